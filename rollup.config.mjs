@@ -1,0 +1,65 @@
+import { rmSync } from 'node:fs'
+import terser from '@rollup/plugin-terser'
+import typescript from '@rollup/plugin-typescript'
+import { dts } from 'rollup-plugin-dts'
+
+rmSync('dist', { recursive: true, force: true })
+
+const ENTRIES = {
+  index: 'src/index.ts',
+  testing: 'src/testing/index.ts',
+  vitest: 'src/testing/vitest/index.ts',
+}
+const external = [/^node:/, /^vitest/, 'vue-demi', '@vue/test-utils']
+const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', rootDir: 'src' })
+
+const output = (format, extension) => ({
+  format,
+  dir: 'dist',
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `shared-[hash].${extension}`,
+  generatedCode: 'es2015',
+})
+
+/** For a `<script>` tag. The layer takes from vue-demi only what both majors' `Vue` has. */
+const globalBuild = (file, mode, plugins = []) => ({
+  file: `dist/${file}`,
+  format: 'iife',
+  name: 'VueLockstep',
+  globals: { 'vue-demi': 'Vue' },
+  plugins: [
+    { name: 'mode', renderChunk: (code) => code.replaceAll('process.env.NODE_ENV', `'${mode}'`) },
+    ...plugins,
+  ],
+})
+
+export default [
+  {
+    input: ENTRIES.index,
+    external,
+    plugins: [compile()],
+    output: [
+      output('es', 'mjs'),
+      output('cjs', 'cjs'),
+      globalBuild('vue-lockstep.global.js', 'development'),
+      globalBuild('vue-lockstep.global.prod.js', 'production', [terser({ compress: { passes: 2 } })]),
+    ],
+  },
+  {
+    input: {
+      testing: ENTRIES.testing,
+      vitest: ENTRIES.vitest,
+      'vitest-setup': 'src/testing/vitest/setup.ts',
+      'vitest-loader': 'src/testing/vitest/loader.ts',
+    },
+    external,
+    plugins: [compile()],
+    output: [output('es', 'mjs'), output('cjs', 'cjs')],
+  },
+  {
+    input: ENTRIES,
+    external,
+    plugins: [dts()],
+    output: [output('es', 'd.mts'), output('es', 'd.cts')],
+  },
+]

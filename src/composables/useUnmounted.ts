@@ -1,0 +1,28 @@
+import { onUnmounted } from '../hooks'
+import type { ComponentInstance } from '../hooks/target'
+import { assertFunction, noop, warn, type Stop } from '../shared'
+import { currentComponent } from './current'
+
+const claimed = /* @__PURE__ */ new WeakSet<object>()
+
+/**
+ * Calls `callback` when the component unmounts, with the component as `this` and
+ * as its argument. Only a component's first call counts.
+ */
+export function useUnmounted<Instance = ComponentInstance>(
+  callback: (this: Instance, instance: Instance) => unknown,
+): Stop {
+  assertFunction(callback, 'callback')
+  const vm = currentComponent('useUnmounted')
+  if (!vm) return noop
+  if (claimed.has(vm)) {
+    if (process.env.NODE_ENV !== 'production') {
+      warn(
+        'useUnmounted was already called for this component, so this call is ignored. For more callbacks, use onUnmounted.',
+      )
+    }
+    return noop
+  }
+  claimed.add(vm)
+  return onUnmounted(() => callback.call(vm as Instance, vm as Instance))
+}

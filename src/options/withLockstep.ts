@@ -1,0 +1,21 @@
+import { hasLifecycle, inheritsSetup, wrap, type Definition } from '../adapter'
+import { rejectArgument, warn } from '../shared'
+import { readOrder, type LockstepOptions } from './order'
+
+/**
+ * Returns a copy of a component, mixin or `Vue.extend` constructor that has the
+ * same hook names, hook order and creation order on both majors. Functional and
+ * async components have no hooks, and come back as they are.
+ */
+export function withLockstep<T extends object>(definition: T, options: LockstepOptions = {}): T {
+  const order = readOrder(options)
+  if (Object(definition) !== definition) rejectArgument('definition', 'a component or a mixin')
+  if (!hasLifecycle(definition as Definition)) return definition
+  if (process.env.NODE_ENV !== 'production' && inheritsSetup(definition as Definition)) {
+    warn(
+      'setup() in a mixin or in extends runs on Vue 2 but never on Vue 3. ' +
+        "Move it into a composable, and call that from the component's own setup().",
+    )
+  }
+  return wrap(definition as Definition, order) as T
+}

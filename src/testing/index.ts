@@ -1,0 +1,6 @@
+export { diffTraces } from './diffTraces'
+export type { DiffOptions, DiffRow, TraceDiff, TraceLike } from './diffTraces'
+export { mount } from './mount'
+export type { ElementWrapper, MountOptions, Wrapper } from './mount'
+export { traceLifecycle } from './traceLifecycle'
+export type { LifecycleTrace, TraceEntry } from './traceLifecycle'

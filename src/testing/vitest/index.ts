@@ -1,0 +1,140 @@
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
+import { assertOptions, rejectArgument, toArray } from '../../shared'
+import { assertInstalled, findPackage, type Requirement } from './packages'
+import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
+
+/** What both projects take. A major's own values are added to these. */
+export interface CommonProjectOptions {
+  /** Patterns of the specs to run. With none, vitest's default. */
+  include?: string[]
+  setupFiles?: string | string[]
+  /** Vite plugins, such as the one that compiles `.vue` files. */
+  plugins?: TestProjectInlineConfiguration['plugins']
+  /** For a package name, the installed package to load in its place: `{ 'vue-router': 'vue-router3' }`. */
+  alias?: Record<string, string>
+}
+
+/** The options of one major's project. */
+export interface ProjectOptions extends CommonProjectOptions {
+  /** The name under which this Vue is installed. The defaults are `vue2` and `vue`. */
+  vue?: string
+  /** The same for Test Utils. The defaults are `vue2-test-utils` and `@vue/test-utils`. */
+  testUtils?: string
+  /** The folder whose `node_modules` hold those packages. The default is the working directory. */
+  packagesFrom?: string
+}
+
+/** The options of `dualProjects`. */
+export interface DualProjectsOptions extends CommonProjectOptions {
+  vue2?: ProjectOptions
+  vue3?: ProjectOptions
+}
+
+const MAJORS = {
+  vue2: {
+    vue: { name: 'vue2', source: 'vue', range: '2.7.16', major: 2 },
+    testUtils: { name: 'vue2-test-utils', source: '@vue/test-utils', range: '1.3.6', major: 1 },
+    // These two files share one copy of Vue. Its ES module build would be a second.
+    entries: { import: 'dist/vue.runtime.mjs', require: 'dist/vue.runtime.common.js' },
+    demi: 'v2.7',
+  },
+  vue3: {
+    vue: { name: 'vue', source: 'vue', range: '3', major: 3 },
+    testUtils: { name: '@vue/test-utils', source: '@vue/test-utils', range: '2', major: 2 },
+    entries: { import: 'index.mjs', require: 'index.js' },
+    demi: 'v3',
+  },
+}
+type Major = keyof typeof MAJORS
+
+const sibling = (file: string): URL => new URL(file, import.meta.url)
+
+function requirementsOf(major: Major, options: ProjectOptions): [vue: Requirement, testUtils: Requirement] {
+  const { vue, testUtils } = MAJORS[major]
+  const from = resolve(options.packagesFrom || '.')
+  return [
+    { ...vue, name: options.vue || vue.name, from },
+    { ...testUtils, name: options.testUtils || testUtils.name, from },
+  ]
+}
+
+function redirectsOf(major: Major, options: ProjectOptions, alias: Record<string, string>): Redirects {
+  const [vue, testUtils] = requirementsOf(major, options)
+  const { entries, demi } = MAJORS[major]
+  const vueFolder = findPackage(vue.name, vue.from)!
+  // vue-demi ships a build for each major, whichever its postinstall chose.
+  const demiFolder = join(findPackage('vue-demi', dirname(fileURLToPath(import.meta.url)))!, 'lib', demi)
+  return {
+    from: join(vue.from, 'package.json'),
+    packages: { ...alias, vue: vue.name, '@vue/test-utils': testUtils.name },
+    files: {
+      vue: { import: join(vueFolder, entries.import), require: join(vueFolder, entries.require) },
+      'vue-demi': { import: join(demiFolder, 'index.mjs'), require: join(demiFolder, 'index.cjs') },
+    },
+  }
+}
+
+function redirectPlugin(redirects: Redirects): Plugin {
+  return {
+    name: 'vue-lockstep:redirect',
+    enforce: 'pre',
+    // Aliases are applied ahead of all plugins, and @vitejs/plugin-vue2 adds one unless `vue` has its own.
+    config: () => ({ resolve: { alias: [{ find: /^vue$/, replacement: redirects.files.vue.import }] } }),
+    resolveId(specifier, _importer, options) {
+      const target = redirect(specifier, 'import', redirects)
+      return target ? this.resolve(target, redirects.from, options) : null
+    },
+  }
+}
+
+function createProject(major: Major, common: DualProjectsOptions): TestProjectInlineConfiguration {
+  const own = common[major] || {}
+  const redirects = redirectsOf(major, own, { ...common.alias, ...own.alias })
+  const include = [...toArray(common.include), ...toArray(own.include)]
+  return {
+    // The rest of the user's config applies to both projects.
+    extends: true,
+    plugins: [redirectPlugin(redirects), ...(common.plugins || []), ...(own.plugins || [])],
+    test: {
+      name: major,
+      environment: 'jsdom',
+      ...(include.length ? { include } : {}),
+      setupFiles: [...toArray(common.setupFiles), ...toArray(own.setupFiles)],
+      // Ahead of every set-up file, the root config's included, since any of them may load Vue.
+      execArgv: ['--import', sibling('vitest-setup.mjs').href],
+      env: { [REDIRECTS_VARIABLE]: JSON.stringify({ loader: sibling('vitest-loader.mjs'), redirects }) },
+    },
+  }
+}
+
+/**
+ * Two vitest projects, `vue2` and `vue3`, that run the same specs under jsdom.
+ * In each, every import and `require` of Vue gets one copy of that major.
+ */
+export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
+  assertOptions(options)
+  const majors: Major[] = ['vue2', 'vue3']
+  for (const major of majors) {
+    if (options[major] !== undefined && Object(options[major]) !== options[major])
+      rejectArgument(major, 'an object')
+  }
+
+  const [vue2, testUtils1] = requirementsOf('vue2', options.vue2 || {})
+  assertInstalled([
+    vue2,
+    testUtils1,
+    // Test Utils 1 loads it at once.
+    {
+      name: 'vue-template-compiler',
+      source: 'vue-template-compiler',
+      range: '2.7.16',
+      major: 2,
+      from: vue2.from,
+    },
+    ...requirementsOf('vue3', options.vue3 || {}),
+    { name: 'jsdom', source: 'jsdom', range: '29', from: process.cwd() },
+  ])
+  return majors.map((major) => createProject(major, options))
+}

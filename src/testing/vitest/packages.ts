@@ -1,0 +1,46 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+export interface Requirement {
+  /** The name under which the package must be installed. */
+  name: string
+  /** The package's real name, and a range to install. */
+  source: string
+  range: string
+  /** The major version that is needed, if it matters. */
+  major?: number
+  /** The folder to look from. */
+  from: string
+}
+
+/** Looks as Node does, but also finds a package that does not export its manifest. */
+export function findPackage(name: string, from: string): string | undefined {
+  const folder = join(from, 'node_modules', name)
+  if (existsSync(join(folder, 'package.json'))) return realpathSync(folder)
+  return dirname(from) === from ? undefined : findPackage(name, dirname(from))
+}
+
+function describeProblem({ name, major, from }: Requirement): string | undefined {
+  const folder = findPackage(name, from)
+  if (!folder) return `${name} is not installed`
+  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string }
+  return major && parseInt(version) !== major ? `${name} is ${version}, and must be ${major}.x` : undefined
+}
+
+/** Throws one error for all that is missing, with the command that installs it. */
+export function assertInstalled(requirements: Requirement[]): void {
+  const unmet = requirements.filter(describeProblem)
+  if (!unmet.length) return
+
+  const specs = unmet.map(
+    ({ name, source, range }) => `${name}@${name === source ? '' : `npm:${source}@`}${range}`,
+  )
+  // npm checks Test Utils 1's peer range against the package named `vue`, and refuses Vue 3.
+  const overrides = unmet
+    .filter(({ source, major }) => source === '@vue/test-utils' && major === 1)
+    .map(({ name }) => `npm pkg set 'overrides.${name}.vue=$vue' && `)
+  throw new Error(
+    `[vue-lockstep] dualProjects() cannot start: ${unmet.map(describeProblem).join('; ')}. Run:\n\n` +
+      `  ${overrides.join('')}npm install --save-dev ${specs.join(' ')}\n`,
+  )
+}

@@ -1,0 +1,103 @@
+import { defineComponent, LockstepPlugin, onMounted, withLockstep } from 'vue-lockstep'
+import { describe, expect, test } from 'vitest'
+import * as vue from 'vue'
+import { byMajor, createLog, empty, expectWarning, fail, h, mountChild, mountRoot, settle } from '../support'
+
+const log = createLog()
+const CREATION = {
+  vue3: ['setup', 'base', 'mixin', 'beforeCreate', 'data', 'created'],
+  vue2: ['base', 'mixin', 'beforeCreate', 'setup', 'data', 'created'],
+}
+CREATION.native = byMajor(CREATION)
+
+const definition = () => ({
+  extends: { beforeCreate: log.hook('base') },
+  mixins: [{ beforeCreate: log.hook('mixin') }],
+  beforeCreate: log.hook('beforeCreate'),
+  setup: log.hook('setup'),
+  data: () => (log.add('data'), {}),
+  created: log.hook('created'),
+  render: empty,
+})
+
+describe.each(['vue3', 'vue2', 'native'])('order %s', (order) => {
+  test('aligns the creation of a root and of every instance of a child', () => {
+    const Wrapped = withLockstep(definition(), { order })
+    mountRoot(Wrapped)
+    mountRoot({ render: () => h('p', null, [h(Wrapped), h(Wrapped)]) })
+    expect(log.take()).toEqual([1, 2, 3].flatMap(() => CREATION[order]))
+  })
+
+  test.each(['vue3', 'vue2'])('wins over an inner %s and over the plugin', (inner) => {
+    mountChild(withLockstep(withLockstep(definition(), { order: inner }), { order }), {
+      use: [LockstepPlugin],
+    })
+    expect(log.take()).toEqual(CREATION[order])
+  })
+
+  test('of the plugin leaves creation native', () => {
+    mountChild(definition(), { use: [[LockstepPlugin, { order }]] })
+    expect(log.take()).toEqual(CREATION.native)
+  })
+
+  test("never moves a global mixin's beforeCreate", () => {
+    const prepare = (app) => app.mixin({ beforeCreate: log.hook('global') })
+    mountRoot(withLockstep({ setup: log.hook('setup'), beforeCreate() {}, render: empty }, { order }), {
+      prepare,
+    })
+    expect(log.take()).toEqual(byMajor({ vue2: ['global', 'setup'], vue3: ['setup', 'global'] }))
+  })
+
+  test('reports a failing beforeCreate once, and runs the rest', async () => {
+    const mixins = [{ beforeCreate: fail('sync') }, { beforeCreate: async () => fail('async')() }]
+    const { errors } = mountChild(withLockstep({ ...definition(), mixins }, { order }), { catchErrors: true })
+    await settle()
+    expect(errors).toEqual(['sync', 'async'])
+    expect(log.take()).toEqual(CREATION[order].filter((name) => name !== 'mixin'))
+  })
+
+  test('still runs beforeCreate when setup throws', () => {
+    const { errors } = mountChild(withLockstep({ ...definition(), setup: fail('boom') }, { order }), {
+      catchErrors: true,
+    })
+    expect(errors).toEqual(['boom'])
+    expect(log.take()).toEqual(CREATION[order].filter((name) => name !== 'setup'))
+  })
+})
+
+test("in order 'vue3', beforeCreate has props, setup's bindings and a current instance", () => {
+  const Component = defineComponent({
+    props: ['step'],
+    setup: () => ({ count: vue.ref(1) }),
+    beforeCreate() {
+      this.count += this.step
+      this.$options.methods = { late: () => 'late' }
+      onMounted(log.hook('mounted'))
+    },
+    render() {
+      return h('i', null, `${this.count} ${this.late()}`)
+    },
+  })
+  const { el } = mountChild(Component, { props: () => ({ step: 2 }) })
+  expect(el.textContent).toBe('3 late')
+  expect(log.take()).toEqual(['mounted'])
+})
+
+test("in order 'vue2', a name that beforeCreate did not find is there after setup", () => {
+  const options = {
+    beforeCreate() {
+      log.add(this.count)
+    },
+    setup: (_, context) => ({ count: typeof context.emit }),
+    render() {
+      return h('i', null, this.count)
+    },
+  }
+  expect(mountChild(withLockstep(options, { order: 'vue2' })).el.textContent).toBe('function')
+  expect(log.take()).toEqual([undefined])
+})
+
+test('setup in a mixin gets a warning', () => {
+  withLockstep({ mixins: [{ extends: { setup() {} } }] })
+  expectWarning(/setup\(\) in a mixin or in extends runs on Vue 2 but never on Vue 3/)
+})

@@ -1,0 +1,19 @@
+import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { reset } from './index'
+import { warnings } from './warnings'
+
+beforeEach(() => {
+  for (const method of ['warn', 'error']) {
+    vi.spyOn(console, method).mockImplementation((...args) => warnings.push(args.map(String).join(' ')))
+  }
+})
+
+afterEach(() => {
+  try {
+    reset()
+  } finally {
+    vi.useRealTimers()
+    vi.restoreAllMocks()
+  }
+  expect(warnings.splice(0), 'warnings that the test did not expect').toEqual([])
+})

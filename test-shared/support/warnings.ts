@@ -1,0 +1,15 @@
+import { expect } from 'vitest'
+
+export const isDev = process.env.NODE_ENV !== 'production'
+
+/** What has been logged in this test, and not yet expected. Anything left fails the test. */
+export const warnings = []
+
+export function expectLogged(pattern, times = 1) {
+  const matches = warnings.filter((text) => pattern.test(text))
+  expect(matches, `${pattern} among ${JSON.stringify(warnings)}`).toHaveLength(times)
+  for (const text of matches) warnings.splice(warnings.indexOf(text), 1)
+}
+
+/** A development warning: a production build must not give it. */
+export const expectWarning = (pattern, times = 1) => expectLogged(pattern, isDev ? times : 0)

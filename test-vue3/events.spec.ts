@@ -1,0 +1,34 @@
+import { LockstepPlugin } from 'vue-lockstep'
+import { expect, test } from 'vitest'
+import { h } from 'vue'
+import { createLog, empty, mountChild } from '../test-shared/support'
+
+const use = [LockstepPlugin]
+
+test.each(['$on', '$once', '$off'])('%s rejects any event but a hook event', (method) => {
+  const { vm } = mountChild({ render: empty }, { use })
+  for (const event of ['save', 'hook:', 'hook:mount', 'vue:mounted']) {
+    expect(() => vm[method](event, () => {})).toThrow(TypeError)
+    expect(() => vm[method](event, () => {})).toThrow(new RegExp(`'${event}' must be a hook event`))
+  }
+})
+
+test('a listener must be a function', () => {
+  const { vm } = mountChild({ render: empty }, { use })
+  expect(() => vm.$on('hook:updated')).toThrow(new TypeError('[vue-lockstep] callback must be a function'))
+})
+
+test('an existing $on is left alone', () => {
+  const $on = () => 'theirs'
+  const bus = { install: (app) => (app.config.globalProperties.$on = $on) }
+  expect(mountChild({ render: empty }, { use: [bus, LockstepPlugin] }).vm.$on('save')).toBe('theirs')
+})
+
+test('a component with several roots takes a hook listener without a warning', () => {
+  const log = createLog()
+  mountChild(
+    { render: () => [h('b'), h('i')] },
+    { use, props: () => ({ 'onHook:mounted': log.hook('event') }) },
+  )
+  expect(log.take()).toEqual(['event'])
+})

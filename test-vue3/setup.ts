@@ -1,0 +1,1 @@
+globalThis.suite = { major: 3, template: (source) => ({ template: source }) }

@@ -1,0 +1,43 @@
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
+import vue3Plugin from '@vitejs/plugin-vue'
+import vue2Plugin from '@vitejs/plugin-vue2'
+import { dualProjects } from 'vue-lockstep/vitest'
+
+// `npm run test:matrix` sets these, to run the shared specs on other Vues and on the built package.
+const { MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
+const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.json'))
+
+export default {
+  resolve: {
+    alias: [
+      { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },
+      {
+        find: 'vue-lockstep/testing',
+        replacement: resolve(mode ? 'dist/testing.mjs' : 'src/testing/index.ts'),
+      },
+    ],
+  },
+  test: {
+    env: mode ? { NODE_ENV: mode } : {},
+    maxWorkers: '100%',
+    testTimeout: 30_000,
+    projects: dualProjects({
+      include: ['test-shared/**/*.spec.ts'],
+      vue2: {
+        include: mode ? [] : ['test-vue2/**/*.spec.ts'],
+        setupFiles: ['test-vue2/setup.ts', 'test-shared/support/setup.ts'],
+        plugins: [vue2Plugin({ compiler: requireFrom('.')('vue2/compiler-sfc') })],
+        alias: { 'vue-router': 'vue-router3', vuex: 'vuex3' },
+      },
+      vue3: {
+        include: mode ? [] : ['test-vue3/**/*.spec.ts'],
+        setupFiles: ['test-vue3/setup.ts', 'test-shared/support/setup.ts'],
+        plugins: [vue3Plugin({ compiler: requireFrom(vue3From || '.')('vue/compiler-sfc') })],
+        packagesFrom: vue3From,
+        // The newest releases of these two need the newest Vue.
+        alias: vue3From && { 'vue-router': 'vue-router', pinia: 'pinia' },
+      },
+    }),
+  },
+}
