@@ -13,8 +13,39 @@ const ENTRIES = {
 const external = [/^node:/, /^vitest/, 'vue-demi', '@vue/test-utils']
 const compile = () => typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', rootDir: 'src' })
 
-const output = (format, extension) => ({
+const IS_DEV = "process.env.NODE_ENV !== 'production'"
+
+/**
+ * Reading `process.env` is slow in Node. With a flag ahead of each check, production
+ * reads it once; a bundler still sees the check itself, and drops what it guards.
+ */
+const readModeOnce = {
+  name: 'read-mode-once',
+  renderChunk: (code) =>
+    code.replaceAll(IS_DEV, `isDev && ${IS_DEV}`).replace(/^const isVue2 =/m, `const isDev = ${IS_DEV};\n$&`),
+}
+
+// Internal property names, which an app's minifier cannot know to be ours. Shortening
+// them is part of what keeps the size budgets. Two copies of the layer in one app
+// share the `_lockstep…` fields, so a short name must not change between releases.
+const SHORT_NAMES = {
+  _lockstepEvents: '_lsE',
+  _lockstepMoved: '_lsM',
+  _lockstepOrder: '_lsO',
+  _lockstepOwner: '_lsW',
+  _lockstepPause: '_lsP',
+  _lockstepRoot: '_lsR',
+  _lockstep: '_ls',
+  vue2Name: 'name2',
+}
+const shortenNames = {
+  name: 'shorten-names',
+  renderChunk: (code) => code.replace(/\b(_lockstep\w*|vue2Name)/g, (name) => SHORT_NAMES[name]),
+}
+
+const output = (format, extension, plugins = []) => ({
   format,
+  plugins: [shortenNames, ...plugins],
   dir: 'dist',
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared-[hash].${extension}`,
@@ -28,6 +59,7 @@ const globalBuild = (file, mode, plugins = []) => ({
   name: 'VueLockstep',
   globals: { 'vue-demi': 'Vue' },
   plugins: [
+    shortenNames,
     { name: 'mode', renderChunk: (code) => code.replaceAll('process.env.NODE_ENV', `'${mode}'`) },
     ...plugins,
   ],
@@ -39,8 +71,8 @@ export default [
     external,
     plugins: [compile()],
     output: [
-      output('es', 'mjs'),
-      output('cjs', 'cjs'),
+      output('es', 'mjs', [readModeOnce]),
+      output('cjs', 'cjs', [readModeOnce]),
       globalBuild('vue-lockstep.global.js', 'development'),
       globalBuild('vue-lockstep.global.prod.js', 'production', [terser({ compress: { passes: 2 } })]),
     ],

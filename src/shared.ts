@@ -8,34 +8,28 @@ export const noop = (): void => {}
 
 export const isFunction = (value: unknown): value is Callback => typeof value === 'function'
 
+/** True for a function too. */
+export const isObject = (value: unknown): value is object => Object(value) === value
+
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then)
 
-/** Vue takes one function or a list of them wherever it takes a hook. */
-export const toArray = <T>(value: T | T[] | null | undefined): T[] => ([] as T[]).concat(value || [])
+/** Vue takes one function or a list of them wherever it takes a hook. A list is not copied. */
+export const toArray = <T>(value: T | T[] | null | undefined): T[] =>
+  Array.isArray(value) ? value : value ? [value] : []
+
+/** Returns `item` if the list had it. `>>> 0` turns a -1 into an index past the end. */
+export const remove = <T>(list: T[] | null | undefined, item: T): T | undefined =>
+  list?.splice(list.indexOf(item) >>> 0, 1)[0]
 
 /** Call only behind a development check, so that the text leaves production builds. */
-export function warn(message: string): void {
-  console.warn(`[vue-lockstep] ${message}`)
-}
-
-export function rejectArgument(argument: string, accepted: string): never {
-  throw new TypeError(`[vue-lockstep] ${argument} must be ${accepted}`)
-}
-
-export function assertFunction(value: unknown, argument: string): void {
-  if (!isFunction(value)) rejectArgument(argument, 'a function')
-}
-
-export function assertOptions(value: unknown): void {
-  if (!value || typeof value !== 'object') rejectArgument('options', 'an object')
-}
+export const warn = (message: string): void => console.warn(`[vue-lockstep] ${message}`)
 
 /** Runs `fn`, and hands what it throws or rejects with to `onError`. */
-export function attempt(fn: () => unknown, onError: (error: unknown) => void): void {
+export const attempt = (fn: () => unknown, onError: (error: unknown) => void): void => {
   try {
     const result = fn()
-    if (isPromise(result)) result.then(undefined, onError)
+    if (isPromise(result)) result.then(noop, onError)
   } catch (error) {
     onError(error)
   }

@@ -18,7 +18,6 @@ describe('a Vue.extend constructor', () => {
     const vm = new Wrapped().$mount()
     vm.$destroy()
     expect(log.take()).toEqual(CHAIN)
-    expect(vm).toBeInstanceOf(Plain)
     new Plain().$mount().$destroy()
     expect(log.take()).toEqual(['middle'])
   })

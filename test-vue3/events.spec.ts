@@ -1,21 +1,20 @@
 import { LockstepPlugin } from 'vue-lockstep'
 import { expect, test } from 'vitest'
 import { h } from 'vue'
-import { createLog, empty, mountChild } from '../test-shared/support'
+import { createLog, empty, expectRejected, mountChild } from '../test-shared/support'
 
 const use = [LockstepPlugin]
 
 test.each(['$on', '$once', '$off'])('%s rejects any event but a hook event', (method) => {
   const { vm } = mountChild({ render: empty }, { use })
   for (const event of ['save', 'hook:', 'hook:mount', 'vue:mounted']) {
-    expect(() => vm[method](event, () => {})).toThrow(TypeError)
-    expect(() => vm[method](event, () => {})).toThrow(new RegExp(`'${event}' must be a hook event`))
+    expectRejected(() => vm[method](event, () => {}), 'event', 'a hook event')
   }
 })
 
 test('a listener must be a function', () => {
   const { vm } = mountChild({ render: empty }, { use })
-  expect(() => vm.$on('hook:updated')).toThrow(new TypeError('[vue-lockstep] callback must be a function'))
+  expectRejected(() => vm.$on('hook:updated'), 'callback', 'a function')
 })
 
 test('an existing $on is left alone', () => {

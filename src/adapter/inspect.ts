@@ -1,15 +1,23 @@
-// Reads an instance for the migration report and for traces, the same way on both majors.
+// Reads an app for the migration report and for traces, the same way on both majors.
 import type { Phase } from '../phases'
 import { isFunction, toArray } from '../shared'
-import { DIRECTIVE_STAGES, type DirectiveHooks } from './directives'
-import { hide } from './hidden'
+import { DIRECTIVE_HOOKS, type DirectiveHooks } from './directives'
 import { isVue2 } from './major'
-import type { Definition, Hook, Options, Vm } from './types'
+import type { App, Definition, EventObserver, Hook, Options, Vm } from './types'
 import * as inspect2 from './vue2/inspect'
-import { declaredHooks } from './vue2/order'
 import * as inspect3 from './vue3/inspect'
-import { mergedOptions } from './vue3/merged'
 
+/** Call once the plugin is installed. */
+export const observeApp: (app: App, observe: EventObserver) => void = isVue2
+  ? inspect2.observeApp
+  : inspect3.observeApp
+
+/** Call in `beforeCreate`. Runs `hook` when the instance's `created` hooks are done. */
+export const afterCreated: (vm: Vm, hook: Hook) => void = isVue2
+  ? inspect2.afterCreated
+  : inspect3.afterCreated
+
+/** Call from `afterCreated`. Counts the user's Composition hooks. */
 export const compositionHookCount: (vm: Vm, phase: Phase) => number = isVue2
   ? inspect2.compositionHookCount
   : inspect3.compositionHookCount
@@ -25,14 +33,12 @@ export interface Description {
   isBuiltIn: boolean
 }
 
-/** The options as they were before any wrapping. */
-const writtenChain = (definition: Definition | undefined): Options[] => {
+/** Like `chainOf`, but with the options as they were before any translation. */
+function writtenChain(definition?: Definition): Options[] {
   if (!definition) return []
-  if (isFunction(definition))
-    return writtenChain(definition.super).concat(writtenChain(definition.extendOptions))
-  const { lockstepSource: source, _base: isMerged } = definition
-  if (source) return writtenChain(source)
-  const parts = isMerged ? [] : [definition.extends, ...toArray(definition.mixins)]
+  if (isFunction(definition)) return [definition.super, definition.extendOptions].flatMap(writtenChain)
+  if (definition.lockstepSource) return writtenChain(definition.lockstepSource)
+  const parts = definition._base ? [] : [definition.extends, ...toArray(definition.mixins)]
   return [...parts.flatMap(writtenChain), definition]
 }
 
@@ -49,34 +55,15 @@ export function describeInstance(vm: Vm): Description {
   }
 }
 
-/** Call in `beforeCreate`. Runs `callback` when the instance's `created` hooks are done. */
-export function afterCreated(vm: Vm, callback: (vm: Vm) => void): void {
-  const hook = hide(function () {
-    callback(this)
-  })
-  if (isVue2) {
-    declaredHooks(vm) // A root must be seen before its `setup` adds any hook.
-    vm.$on('hook:created', hook)
-    return
-  }
-  // Vue 3 reads `created` from options that all instances share.
-  const merged = mergedOptions(vm)
-  const others = toArray(merged.created as Hook).filter((other) => other !== merged.lockstepAfterCreated)
-  merged.created = [...others, (merged.lockstepAfterCreated = hook)]
-}
-
-/** The directives that these options register themselves. */
-export const localDirectives = (options: Options): [string, unknown][] =>
-  Object.entries(options.directives || {})
-
-/** The hooks that a directive spells only Vue 2's way: that name, then Vue 3's. */
-export function vue2DirectiveHooks(directive: unknown): string[][] {
+/** The hooks that a directive spells only Vue 2's way, each as Vue 3's name and then that one. */
+export function vue2DirectiveHooks(directive: unknown): (string | undefined)[][] {
   const hooks = directive as DirectiveHooks
   if (!hooks || isFunction(directive)) return []
   if (hooks.lockstepSource) return vue2DirectiveHooks(hooks.lockstepSource)
   // Vue 2 rewrites a function directive to this, in the user's own options.
   if (hooks.bind === hooks.update && Object.keys(hooks).join() === 'bind,update') return []
-  return DIRECTIVE_STAGES.filter((stage) => !stage.some(([vue3Name]) => hooks[vue3Name]))
-    .flatMap((stage) => [...new Map(stage.map(([vue3Name, vue2Name]) => [vue2Name, vue3Name]))])
-    .filter(([vue2Name]) => hooks[vue2Name])
+  const runOnVue3 = DIRECTIVE_HOOKS.map(([vue3]) => hooks[vue3])
+  return DIRECTIVE_HOOKS.filter(
+    ([vue3, vue2]) => hooks[vue2] && !hooks[vue3] && !runOnVue3.includes(hooks[vue2]),
+  )
 }

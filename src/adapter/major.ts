@@ -1,5 +1,5 @@
-import { version } from 'vue-demi'
+import * as vue from 'vue-demi'
 
 // Not vue-demi's `isVue2`, which is false on 2.7 when its postinstall did not
 // run. Bundlers fold this comparison and drop the other major's code.
-export const isVue2 = version < '3'
+export const isVue2 = vue.version < '3'

@@ -1,13 +1,7 @@
-import type { EffectScope } from 'vue-demi'
+import type { Scope } from './types'
 
 /**
- * Before 3.5, a clean-up that throws leaves its scope active. The parent scope
- * would then run it again, and break off the component's teardown.
+ * Call after stopping a scope. Before 3.5, a clean-up that throws leaves its scope active.
+ * The parent scope would then run it again, and break off the component's teardown.
  */
-export function stopScope(scope: EffectScope): void {
-  try {
-    scope.stop()
-  } finally {
-    Object.assign(scope, { cleanups: [] })
-  }
-}
+export const dropCleanups = (scope: object): unknown => ((scope as Scope).cleanups = [])

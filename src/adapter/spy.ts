@@ -51,7 +51,10 @@ export function spyOnList(
 
   let view: Hook[] | undefined
   const set = (list?: Hook[]): void => {
-    view = list && new Proxy(list, handler)
+    const hooks = list && [...list].map(unwrap)
+    // A list that was copied from the view holds spies, or is the view itself.
+    const real = list && hooks!.some((hook, index) => hook !== list[index]) ? (hooks as Hook[]) : list
+    view = real && new Proxy(real, handler)
   }
   set(Reflect.get(owner, key))
   Object.defineProperty(owner, key, { configurable: true, enumerable: true, get: () => view, set })

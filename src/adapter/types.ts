@@ -1,13 +1,18 @@
 // What the adapter knows of Vue's insides. Vue's own types cannot serve: they
 // leave these fields out, and only one major's are present at a time.
+//
+// The `_lockstep…` fields are the layer's own. They are kept on Vue's objects,
+// and not in maps, so that two copies of the layer see each other's work.
 import type { Order, Phase } from '../phases'
 
 /** An entry in one of Vue's hook lists. */
 export interface Hook {
   (this: Vm | void, ...args: unknown[]): unknown
-  /** The layer's own, or stopped: traces and the report pass over it. */
+  /** In development: the layer's own, or stopped. Traces and the report pass over it. */
   hidden?: boolean
 }
+
+export type HookLists = Record<string, Hook[] | undefined>
 
 /** Vue's own `onMounted`, or one of its siblings. */
 export type NativeRegister = (hook: never, target: never) => unknown
@@ -20,7 +25,7 @@ export interface Options {
   setup?: (props: unknown, context: unknown) => unknown
   directives?: Record<string, unknown>
   /** Set by the plugin and by wrapping. Vue's merge lets the last one win. */
-  lockstepOrder?: Order
+  lockstep?: Order
   /** In development, the definition that this one is a translated copy of. */
   lockstepSource?: Definition
   /** Vue 2's root constructor. Only options that Vue has merged carry it. */
@@ -54,13 +59,49 @@ export interface Parts {
   isBuiltIn: boolean
 }
 
-/** The state that `interruptReactive` keeps on an instance while it is paused. */
+/** Told of each hook event that the user listens for, and that plain Vue 3 would not fire. */
+export type EventObserver = (vm: Vm, phase: Phase) => void
+
+// Effects, and holding them
+
+export type Effect = Vue2Watcher | Vue3Effect
+
+export interface Scope {
+  active: boolean
+  run<T>(fn: () => T): T
+  stop(): void
+  cleanups: (() => void)[]
+  effects?: Effect[]
+  scopes?: Scope[]
+  /** Vue 3.6 only. */
+  deps?: Link
+}
+
+interface Link {
+  dep: Effect | Scope
+  nextDep?: Link
+}
+
+/** What `interruptReactive` keeps on an instance. It is over when `depth` is back at 0. */
 export interface Pause {
   depth: number
   /** Holds whatever effects the component has gained since the last call. */
   hold(): void
   resume(): void
 }
+
+/** Puts a getter in place of `target[key]`, until the pause ends or the returned function is called. */
+export type Shadow = (target: object, key: string, get: () => unknown) => () => void
+
+/**
+ * Each major's half of a pause. `gate` makes an effect add a function that wakes it to
+ * `held`, where it would have run. `passProps` applies the props that have been waiting.
+ */
+export type CreateGates = (
+  vm: Vm,
+  shadow: Shadow,
+  held: Set<() => void>,
+) => [gate: (effect: Effect) => void, passProps: (then: () => void) => void]
 
 // Vue 2
 
@@ -73,69 +114,37 @@ export interface Vue2VNode {
 }
 
 export interface Vue2Watcher {
-  id: number
+  getter: unknown
   lazy: boolean
   post: boolean
+  noRecurse?: boolean
   update(): void
-  run(): void
-  before?: () => void
 }
-
-export interface Vue2Scope {
-  active: boolean
-  effects: Vue2Watcher[]
-  scopes?: Vue2Scope[]
-  cleanups: (() => void)[]
-  run<T>(fn: () => T): T
-  stop(): void
-}
-
-export type Vue2Options = Options &
-  Partial<Record<Phase | 'beforeCreate' | 'created' | 'beforeDestroy' | 'destroyed', Hook[] | null>> & {
-    parent?: Vm
-    abstract?: boolean
-    _parentListeners?: Record<string, unknown>
-    _propKeys?: string[]
-  }
-
-export type Vue2HookLists = Record<string, Hook[] | undefined>
 
 interface Vue2Instance {
   constructor: Constructor
-  $options: Vue2Options
   $el?: { __vue__?: Vm | null }
-  $parent?: Vm
   $children: Vm[]
   $vnode?: Vue2VNode
   $on(event: string | string[], listener: Hook): Vm
-  $once(event: string, listener: Hook): Vm
   $off(event?: string | string[], listener?: Hook): Vm
-  $emit(event: string): Vm
   $destroy(): void
-  /** `<keep-alive>` only. */
-  cache?: Record<string, { componentInstance: Vm } | null>
   _init(options?: Options): void
-  _data?: object
+  _data?: { __ob__?: { vmCount: number } }
+  _hasHookEvent: boolean
+  _events: Record<string, unknown>
   _vnode?: Vue2VNode
-  _scope: Vue2Scope
+  _scope: Scope
   _watcher?: Vue2Watcher | null
   _inactive: boolean | null
   _isMounted: boolean
   _isBeingDestroyed: boolean
   _isDestroyed: boolean
-  // The layer's state is kept on the instance, so that two copies of the layer share it.
-  _lockstepAligned?: boolean
-  _lockstepDeferred?: boolean
-  _lockstepOwner?: boolean
-  _lockstepDeclared?: Vue2HookLists
-  _lockstepHooked?: Record<string, unknown>
-  _lockstepRootOptions?: Options
   _lockstepPause?: Pause
+  [state: `_lockstep${string}`]: unknown
 }
 
 // Vue 3
-
-export type ListKey = 'bm' | 'm' | 'bu' | 'u' | 'bum' | 'um' | 'a' | 'da' | 'ec' | 'sp' | 'rtc' | 'rtg'
 
 export interface Vue3VNode {
   el: unknown
@@ -154,25 +163,13 @@ export interface Vue3Effect {
   onTrigger?: Hook
 }
 
-/** Vue 3.6 keeps a scope's effects and child scopes in one linked list. */
-export interface Vue3Link {
-  dep: Vue3Effect | Vue3Scope
-  nextDep?: Vue3Link
-}
-
-export interface Vue3Scope {
-  active: boolean
-  effects?: Vue3Effect[]
-  scopes?: Vue3Scope[]
-  deps?: Vue3Link
-  run<T>(fn: () => T): T
-}
-
 export interface AppContext {
   mixins: Options[]
   optionsCache: WeakMap<Options, Options>
   config: { errorHandler?: unknown }
 }
+
+type ListKey = 'bm' | 'm' | 'um' | 'a' | 'da' | 'ec' | 'sp' | 'rtc' | 'rtg'
 
 export interface Vue3Internal extends Record<ListKey, Hook[] | null> {
   type: Options
@@ -182,7 +179,7 @@ export interface Vue3Internal extends Record<ListKey, Hook[] | null> {
   vnode: Vue3VNode
   next: Vue3VNode | null
   subTree: Vue3VNode | null
-  scope: Vue3Scope
+  scope: Scope
   effect: Vue3Effect | null
   attrs: Record<string, unknown>
   emitsOptions: Record<string, unknown> | null
@@ -190,21 +187,29 @@ export interface Vue3Internal extends Record<ListKey, Hook[] | null> {
   isMounted: boolean
   isUnmounted: boolean
   isDeactivated: boolean
-  _lockstepAligned?: boolean
-  _lockstepOutcomes?: (() => unknown)[]
-  _lockstepListeners?: Record<string, Listener[] | undefined>
-  _lockstepKeptAlive?: boolean
+  _lockstepOrder?: boolean
+  _lockstepMoved?: (() => unknown)[]
+  _lockstepEvents?: Map<Phase, Listener[]>
   _lockstepPause?: Pause
 }
 
 export interface Listener {
   callback: Hook
-  once: boolean
+  once?: boolean
 }
 
 /** A public instance. Each half of the adapter reads only its own major's part. */
 export interface Vm extends Vue2Instance {
   $: Vue3Internal
-  $nextTick: unknown
+  $options: Options & {
+    beforeCreate?: Hook[]
+    created?: Hook[]
+    parent?: Vm
+    _parentListeners?: Record<string, unknown>
+  }
+  $parent?: Vm
+  $emit(event: string): void
   $forceUpdate(): void
+  $nextTick(callback: () => void): void
+  $watch(getter: () => unknown, callback: () => void, options: { immediate: boolean }): () => void
 }

@@ -1,9 +1,9 @@
-import { effectScope, getCurrentScope, onScopeDispose } from 'vue-demi'
-import { hide, isMounted, scopeOf, stopScope, type Vm } from '../adapter'
-import { onBeforeUnmount, onMounted } from '../hooks'
+import * as vue from 'vue-demi'
+import { dropCleanups, guard, hide, isAlive, isHidden, isMounted, scopeOf, type Vm } from '../adapter'
+import { onActivated, onBeforeUnmount, onDeactivated, onMounted } from '../hooks'
 import { resolveTarget, type ComponentInstance, type HookTarget } from '../hooks/target'
-import { assertFunction, isFunction, isPromise, type Stop } from '../shared'
-import { guard } from './guard'
+import { check } from '../check'
+import { isFunction, isPromise, type Stop } from '../shared'
 
 /** Undoes what an effect did. */
 export type Cleanup = () => unknown
@@ -17,78 +17,60 @@ export type LifecycleEffect<Instance = ComponentInstance> = (
   instance: Instance,
 ) => Cleanup | void | PromiseLike<Cleanup | void>
 
-/** One run of an effect. `onStart` gets the function that ends it, before the effect can want to. */
-function runEffect(effect: LifecycleEffect<never>, vm: Vm | undefined, onStart: (end: Stop) => void): void {
-  const controller = new AbortController()
-  const { signal } = controller
+/** One run of an effect, which lasts until `signal` aborts. */
+const runEffect = (effect: LifecycleEffect<never>, vm: Vm | undefined, signal: AbortSignal): void => {
   // Inside the component's scope, so that `interruptReactive` holds the effect's watchers.
-  const scope = vm ? scopeOf(vm).run(effectScope) : effectScope(true)
-  let cleanup: unknown
-
-  const cleanUp = (): void => guard(vm, 'beforeUnmount', () => isFunction(cleanup) && cleanup())
-  const keep = (result: unknown): void => {
-    cleanup = result
-    if (signal.aborted) cleanUp()
-  }
-  const ignoreOwnAbort = (error: unknown): void => {
-    if (!(signal.aborted && (error as Error | undefined)?.name === 'AbortError')) throw error
+  const scope = vm ? scopeOf(vm).run(vue.effectScope) : vue.effectScope(true)
+  const atEnd = (step: unknown): void => {
+    const run = (): void => guard(vm, () => isFunction(step) && step())
+    if (signal.aborted) run()
+    else signal.addEventListener('abort', run)
   }
 
-  let running = true
-  const stopWatchers = (): void => guard(vm, 'beforeUnmount', () => stopScope(scope))
-  onStart(() => {
-    if (signal.aborted) return
-    controller.abort()
-    if (!running) stopWatchers()
-    cleanUp()
+  let result: ReturnType<typeof effect>
+  guard(vm, () => void (result = scope.run(() => effect(signal, vm as never))))
+  atEnd(() => scope.stop())
+  atEnd(() => dropCleanups(scope))
+  guard(vm, () => {
+    if (!isPromise(result)) return atEnd(result)
+    return result.then(atEnd, (error?: Error) => {
+      if (!signal.aborted || error?.name !== 'AbortError') throw error
+    })
   })
-  guard(vm, 'mounted', () => {
-    const result = scope.run(() => effect(signal, vm as never))
-    return isPromise(result) ? result.then(keep, ignoreOwnAbort) : keep(result)
-  })
-  running = false
-  // The effect ended itself. Only now has it made all of its watchers.
-  if (signal.aborted) stopWatchers()
 }
 
-/** Decides when, between mount and unmount, an effect runs. */
-export interface Schedule {
-  canStart(vm: Vm): boolean
-  /** Registers the hooks that end and restart the effect. */
-  follow(vm: Vm, start: () => void, end: () => void): Stop[]
-}
-
-export function whileAlive(effect: LifecycleEffect<never>, target?: HookTarget, schedule?: Schedule): Stop {
-  assertFunction(effect, 'effect')
+/** Runs `effect` while the component is `'mounted'`, or while it is `'active'` as well. */
+export const runWhile = (
+  state: 'mounted' | 'active',
+  effect: LifecycleEffect<never>,
+  target?: HookTarget,
+): Stop => {
+  check(isFunction(effect), 'effect')
   const vm = resolveTarget(target)
-  let stopped = false
-  let endRun: Stop | undefined
   const stops: Stop[] = []
+  let run: AbortController | undefined
 
   const start = hide(() => {
-    if (!stopped && !endRun) runEffect(effect, vm, (end) => (endRun = end))
+    if (!run || run.signal.aborted) runEffect(effect, vm, (run = new AbortController()).signal)
   })
-  const end = hide(() => {
-    const current = endRun
-    endRun = undefined
-    current?.()
-  })
+  const end = hide(() => run?.abort())
   const stop = hide(() => {
-    stopped = true
     for (const stopHook of stops.splice(0)) stopHook()
     end()
   })
+  // A child that joins a visible kept-alive tree gets no first `activated`, so mounting starts it too.
+  const mount = hide(() => isAlive(vm!) && (state === 'mounted' || !isHidden(vm)) && start())
 
-  if (!target && getCurrentScope()) onScopeDispose(stop)
+  if (!target && vue.getCurrentScope()) vue.onScopeDispose(stop)
   if (!vm) {
     start()
-  } else if (scopeOf(vm).active) {
-    const startIfDue = hide(() => (!schedule || schedule.canStart(vm)) && start())
-    stops.push(onBeforeUnmount(stop, vm), ...(schedule?.follow(vm, start, end) || []))
+  } else if (isAlive(vm)) {
     // If `beforeUnmount` has begun, Vue 2 misses that hook. The scope stops right after.
-    if (target) scopeOf(vm).run(() => onScopeDispose(stop))
-    if (isMounted(vm)) startIfDue()
-    else stops.push(onMounted(startIfDue, vm))
+    scopeOf(vm).run(() => vue.onScopeDispose(stop))
+    stops.push(onBeforeUnmount(stop, vm))
+    if (state === 'active') stops.push(onActivated(start, vm), onDeactivated(end, vm))
+    if (isMounted(vm)) mount()
+    else stops.push(onMounted(mount, vm))
   }
   return stop
 }

@@ -1,36 +1,33 @@
 import { hide, isMounted, pauseOf, type Vm } from '../adapter'
 import { onBeforeMount, onMounted } from '../hooks'
 import { resolveTarget } from '../hooks/target'
-import { assertFunction, isPromise, warn } from '../shared'
+import { checkCallback } from '../check'
+import { isPromise, warn } from '../shared'
 import { currentComponent } from './current'
 
 /** Runs `callback` with a component's re-render and watchers held, and returns its result. */
 export type InterruptReactive = <Result>(callback: () => Result) => Result
 
-function interrupt<Result>(vm: Vm | undefined, callback: () => Result): Result {
-  assertFunction(callback, 'callback')
+const interrupt = <Result>(vm: Vm | undefined, callback: () => Result): Result => {
+  checkCallback(callback)
   if (!vm) return callback()
 
   const pause = pauseOf(vm)
-  pause.depth++
-  pause.hold()
-  // A component that is being created has watchers, and its render, still to make.
   const hold = hide(() => pause.hold())
-  const stops = isMounted(vm) ? [] : [onBeforeMount(hold, vm), onMounted(hold, vm)]
-  const release = (): void => {
-    for (const stop of stops) stop()
-    if (!--pause.depth) pause.resume()
-  }
+  const release = (): unknown => --pause.depth || pause.resume()
+  pause.depth++
+  hold()
 
-  let pending = false
   try {
     const result = callback()
     if (!isPromise(result)) return result
-    pending = true
-    pause.hold()
+    pause.depth++
+    hold()
+    // A component that is being created has watchers, and its render, still to make.
+    if (!isMounted(vm)) for (const on of [onBeforeMount, onMounted]) on(hold, vm)
     return Promise.resolve(result).finally(release) as Result
   } finally {
-    if (!pending) release()
+    release()
   }
 }
 
@@ -52,7 +49,7 @@ export const interruptReactive: InterruptReactive = (callback) => {
 }
 
 /** An `interruptReactive` bound to the current component, for event handlers and after `await`. */
-export function useInterruptReactive(): InterruptReactive {
+export const useInterruptReactive = (): InterruptReactive => {
   const vm = currentComponent('useInterruptReactive')
   return (callback) => interrupt(vm, callback)
 }

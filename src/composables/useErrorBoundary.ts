@@ -1,8 +1,9 @@
-import { shallowRef, type Ref } from 'vue-demi'
+import * as vue from 'vue-demi'
+import { guard } from '../adapter'
 import { onErrorCaptured, type ErrorCapturedArgs } from '../hooks'
-import { assertFunction, assertOptions, noop } from '../shared'
+import { check, checkOptions } from '../check'
+import { isFunction, noop } from '../shared'
 import { currentComponent } from './current'
-import { guard } from './guard'
 
 /** The options of `useErrorBoundary`. */
 export interface ErrorBoundaryOptions {
@@ -13,27 +14,27 @@ export interface ErrorBoundaryOptions {
 /** What `useErrorBoundary` returns. */
 export interface ErrorBoundary {
   /** The latest error, or `null`. */
-  error: Ref<unknown>
+  error: vue.Ref<unknown>
   /** Where it came from, such as `'render function'`, or `null`. */
-  info: Ref<string | null>
+  info: vue.Ref<string | null>
   /** Sets both back to `null`. */
   reset(): void
 }
 
 /** Stops the errors of the current component's descendants, and holds the latest in refs. */
-export function useErrorBoundary(options: ErrorBoundaryOptions = {}): ErrorBoundary {
-  assertOptions(options)
+export const useErrorBoundary = (options: ErrorBoundaryOptions = {}): ErrorBoundary => {
+  checkOptions(options)
   const { onError = noop } = options
-  assertFunction(onError, 'onError')
+  check(isFunction(onError), 'onError')
   const vm = currentComponent('useErrorBoundary')
-  const error = shallowRef<unknown>(null)
-  const info = shallowRef<string | null>(null)
+  const error = vue.shallowRef<unknown>(null)
+  const info = vue.shallowRef<string | null>(null)
 
   if (vm) {
     onErrorCaptured((...args) => {
       ;[error.value, , info.value] = args
       // If this threw, Vue would pass the first error on as well.
-      guard(vm, 'errorCaptured', () => onError(...args))
+      guard(vm, () => onError(...args))
       return false
     })
   }

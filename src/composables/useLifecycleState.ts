@@ -1,4 +1,4 @@
-import { readonly, ref, type Ref } from 'vue-demi'
+import * as vue from 'vue-demi'
 import { currentComponent } from './current'
 import { whileActive } from './whileActive'
 import { whileMounted } from './whileMounted'
@@ -6,24 +6,24 @@ import { whileMounted } from './whileMounted'
 /** What `useLifecycleState` returns. */
 export interface LifecycleState {
   /** True from mount until just before unmount. */
-  isMounted: Readonly<Ref<boolean>>
+  isMounted: Readonly<vue.Ref<boolean>>
   /** True while the component is mounted and keep-alive does not hide it. */
-  isActive: Readonly<Ref<boolean>>
+  isActive: Readonly<vue.Ref<boolean>>
 }
 
 /** Where the current component is in its life, as read-only refs. */
-export function useLifecycleState(): LifecycleState {
+export const useLifecycleState = (): LifecycleState => {
   const vm = currentComponent('useLifecycleState')
 
-  function trueDuring(stretch: typeof whileMounted): Readonly<Ref<boolean>> {
-    const flag = ref(false)
+  function trueDuring(stretch: typeof whileMounted): Readonly<vue.Ref<boolean>> {
+    const flag = vue.ref(false)
     if (vm) {
       stretch(() => {
         flag.value = true
         return () => (flag.value = false)
       })
     }
-    return readonly(flag)
+    return vue.readonly(flag)
   }
   return { isMounted: trueDuring(whileMounted), isActive: trueDuring(whileActive) }
 }

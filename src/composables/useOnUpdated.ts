@@ -1,9 +1,9 @@
-import { hide, scopeOf } from '../adapter'
+import { guard, hide, isAlive } from '../adapter'
 import { onUnmounted, onUpdated } from '../hooks'
 import type { ComponentInstance } from '../hooks/target'
-import { assertFunction, assertOptions, noop, rejectArgument, type Stop } from '../shared'
+import { check, checkCallback, checkOptions } from '../check'
+import { noop, type Stop } from '../shared'
 import { currentComponent } from './current'
-import { guard } from './guard'
 
 /** The options of `useOnUpdated`. */
 export interface UseOnUpdatedOptions {
@@ -12,33 +12,29 @@ export interface UseOnUpdatedOptions {
 }
 
 /** Calls `callback` with the component after each re-render. Returns a function that ends this. */
-export function useOnUpdated<Instance = ComponentInstance>(
+export const useOnUpdated = <Instance = ComponentInstance>(
   callback: (instance: Instance) => unknown,
   options: UseOnUpdatedOptions = {},
-): Stop {
-  assertFunction(callback, 'callback')
-  assertOptions(options)
+): Stop => {
+  checkCallback(callback)
+  checkOptions(options)
   const { debounce = 0 } = options
-  // A timer with a longer delay fires at once.
-  if (!(typeof debounce === 'number' && debounce >= 0 && debounce < 2 ** 31)) {
-    rejectArgument('debounce', 'a number of milliseconds, from 0 to 2147483647')
-  }
+  check(Number.isFinite(debounce) && debounce >= 0, 'debounce')
   const vm = currentComponent('useOnUpdated')
   if (!vm) return noop
 
   let timer: ReturnType<typeof setTimeout> | undefined
-  const run = (): unknown => scopeOf(vm).active && callback(vm as Instance)
+  const run = (): unknown => isAlive(vm) && callback(vm as Instance)
   const cancel = (): void => clearTimeout(timer)
   const stopUpdated = onUpdated(() => {
     if (!debounce) return run()
     cancel()
-    timer = setTimeout(() => guard(vm, 'updated', run), debounce)
+    timer = setTimeout(() => guard(vm, run), debounce)
   })
-  const stopUnmounted = onUnmounted(hide(cancel))
+  onUnmounted(hide(cancel))
 
   return () => {
     cancel()
     stopUpdated()
-    stopUnmounted()
   }
 }

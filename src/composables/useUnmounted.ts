@@ -1,6 +1,7 @@
 import { onUnmounted } from '../hooks'
 import type { ComponentInstance } from '../hooks/target'
-import { assertFunction, noop, warn, type Stop } from '../shared'
+import { checkCallback } from '../check'
+import { noop, warn, type Stop } from '../shared'
 import { currentComponent } from './current'
 
 const claimed = /* @__PURE__ */ new WeakSet<object>()
@@ -9,10 +10,10 @@ const claimed = /* @__PURE__ */ new WeakSet<object>()
  * Calls `callback` when the component unmounts, with the component as `this` and
  * as its argument. Only a component's first call counts.
  */
-export function useUnmounted<Instance = ComponentInstance>(
+export const useUnmounted = <Instance = ComponentInstance>(
   callback: (this: Instance, instance: Instance) => unknown,
-): Stop {
-  assertFunction(callback, 'callback')
+): Stop => {
+  checkCallback(callback)
   const vm = currentComponent('useUnmounted')
   if (!vm) return noop
   if (claimed.has(vm)) {

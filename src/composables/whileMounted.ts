@@ -1,14 +1,14 @@
 import type { ComponentInstance, HookTarget } from '../hooks/target'
 import type { Stop } from '../shared'
-import { whileAlive, type LifecycleEffect } from './effect'
+import { runWhile, type LifecycleEffect } from './effect'
 
 /**
  * Runs `effect` from mount until just before unmount. At the end its signal aborts,
  * the watchers that it made stop, and its clean-up runs. Returns a function that ends it early.
  */
-export function whileMounted<Instance = ComponentInstance>(
+export const whileMounted = <Instance = ComponentInstance>(
   effect: LifecycleEffect<Instance>,
   target?: HookTarget,
-): Stop {
-  return whileAlive(effect, target)
+): Stop => {
+  return runWhile('mounted', effect, target)
 }

@@ -1,8 +1,9 @@
 import * as vue from 'vue-demi'
-import { normalizeErrorInfo, type NativeRegister } from '../adapter'
-import type { Phase } from '../phases'
-import { assertFunction, type Callback, type Stop } from '../shared'
-import { registerHook } from './register'
+import { normalizeErrorInfo } from '../adapter'
+import * as phases from '../phases'
+import { checkCallback } from '../check'
+import { type Stop } from '../shared'
+import { createHook } from './register'
 import type { ComponentInstance, HookTarget } from './target'
 
 /** Registers `callback` on `target`, or on the current component. Returns a function that removes it. */
@@ -14,55 +15,55 @@ export type LifecycleHook<Args extends unknown[] = []> = (
 /** The arguments of an `onErrorCaptured` callback. */
 export type ErrorCapturedArgs = [error: unknown, instance: ComponentInstance | null, info: string]
 
-const createHook =
-  (phase: Phase, native: NativeRegister) =>
-  (callback: Callback, target?: HookTarget): Stop =>
-    registerHook(phase, native, callback, target)
-
 /** Runs just before the component's first render. */
-export const onBeforeMount: LifecycleHook = /* @__PURE__ */ createHook('beforeMount', vue.onBeforeMount)
+export const onBeforeMount: LifecycleHook = /* @__PURE__ */ createHook(phases.BEFORE_MOUNT, vue.onBeforeMount)
 
 /** Runs once the component and its children are mounted. */
-export const onMounted: LifecycleHook = /* @__PURE__ */ createHook('mounted', vue.onMounted)
+export const onMounted: LifecycleHook = /* @__PURE__ */ createHook(phases.MOUNTED, vue.onMounted)
 
 /** Runs before each re-render, with the old DOM. */
-export const onBeforeUpdate: LifecycleHook = /* @__PURE__ */ createHook('beforeUpdate', vue.onBeforeUpdate)
+export const onBeforeUpdate: LifecycleHook = /* @__PURE__ */ createHook(
+  phases.BEFORE_UPDATE,
+  vue.onBeforeUpdate,
+)
 
 /** Runs after each re-render, with the new DOM. */
-export const onUpdated: LifecycleHook = /* @__PURE__ */ createHook('updated', vue.onUpdated)
+export const onUpdated: LifecycleHook = /* @__PURE__ */ createHook(phases.UPDATED, vue.onUpdated)
 
 /** Runs when teardown begins, while the component still works. */
-export const onBeforeUnmount: LifecycleHook = /* @__PURE__ */ createHook('beforeUnmount', vue.onBeforeUnmount)
+export const onBeforeUnmount: LifecycleHook = /* @__PURE__ */ createHook(
+  phases.BEFORE_UNMOUNT,
+  vue.onBeforeUnmount,
+)
 
 /** Runs once the component and its children are torn down. */
-export const onUnmounted: LifecycleHook = /* @__PURE__ */ createHook('unmounted', vue.onUnmounted)
+export const onUnmounted: LifecycleHook = /* @__PURE__ */ createHook(phases.UNMOUNTED, vue.onUnmounted)
 
 /** Runs when keep-alive shows the component or an ancestor. */
-export const onActivated: LifecycleHook = /* @__PURE__ */ createHook('activated', vue.onActivated)
+export const onActivated: LifecycleHook = /* @__PURE__ */ createHook(phases.ACTIVATED, vue.onActivated)
 
 /** Runs when keep-alive hides the component or an ancestor. */
-export const onDeactivated: LifecycleHook = /* @__PURE__ */ createHook('deactivated', vue.onDeactivated)
+export const onDeactivated: LifecycleHook = /* @__PURE__ */ createHook(phases.DEACTIVATED, vue.onDeactivated)
 
 /** In development, runs for each dependency that a render reads. */
 export const onRenderTracked: LifecycleHook<[event: vue.DebuggerEvent]> = /* @__PURE__ */ createHook(
-  'renderTracked',
+  phases.RENDER_TRACKED,
   vue.onRenderTracked,
 )
 
 /** In development, runs when a dependency asks for a re-render. */
 export const onRenderTriggered: LifecycleHook<[event: vue.DebuggerEvent]> = /* @__PURE__ */ createHook(
-  'renderTriggered',
+  phases.RENDER_TRIGGERED,
   vue.onRenderTriggered,
 )
 
 /** On the server, runs before the render, which waits for the promise that it returns. */
 export const onServerPrefetch: LifecycleHook = (callback, target) => {
-  assertFunction(callback, 'callback')
+  checkCallback(callback)
   // Vue 2's renderer alone passes the instance as an argument.
-  function withoutArguments(this: ComponentInstance): unknown {
+  return createHook(phases.SERVER_PREFETCH, vue.onServerPrefetch)(function (this: ComponentInstance) {
     return callback.call(this)
-  }
-  return registerHook('serverPrefetch', vue.onServerPrefetch, withoutArguments, target)
+  }, target)
 }
 
 /**
@@ -70,11 +71,15 @@ export const onServerPrefetch: LifecycleHook = (callback, target) => {
  * majors and in production. Return `false` to stop the error there.
  */
 export const onErrorCaptured: LifecycleHook<ErrorCapturedArgs> = (callback, target) => {
-  assertFunction(callback, 'callback')
-  function withSameInfo(this: ComponentInstance, ...[error, instance, info]: ErrorCapturedArgs): unknown {
+  checkCallback(callback)
+  return createHook(phases.ERROR_CAPTURED, vue.onErrorCaptured)(function (
+    this: ComponentInstance,
+    error: unknown,
+    instance: ComponentInstance | null,
+    info: string,
+  ) {
     return callback.call(this, error, instance, normalizeErrorInfo(info))
-  }
-  return registerHook('errorCaptured', vue.onErrorCaptured, withSameInfo, target)
+  }, target)
 }
 
 /** Vue 2's name for {@link onBeforeUnmount}. */

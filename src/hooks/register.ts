@@ -1,39 +1,41 @@
-import { getCurrentInstance, nextTick } from 'vue-demi'
-import { addHook, hasBegun, hooksOf, scopeOf, type Hook, type NativeRegister, type Vm } from '../adapter'
-import type { Phase } from '../phases'
-import { assertFunction, noop, warn, type Callback, type Stop } from '../shared'
+import * as vue from 'vue-demi'
+import { addHook, hasBegun, hooksOf, isAlive, type Hook, type NativeRegister, type Vm } from '../adapter'
+import {
+  BEFORE_MOUNT,
+  DEACTIVATED,
+  ERROR_CAPTURED,
+  hookNameOf,
+  MOUNTED,
+  UNMOUNTED,
+  type Phase,
+} from '../phases'
+import { checkCallback } from '../check'
+import { noop, remove, warn, type Callback, type Stop } from '../shared'
 import { resolveTarget, warnNoComponent, type HookTarget } from './target'
 
-/** The one way in which a Composition hook gets into Vue. */
-export function registerHook(
-  phase: Phase,
-  native: NativeRegister,
-  callback: Callback | undefined,
-  target?: HookTarget,
-): Stop {
-  assertFunction(callback, 'callback')
-  const vm = resolveTarget(target)
-  if (process.env.NODE_ENV !== 'production') warnIfUseless(phase, vm, callback as Hook)
-  if (!vm) return noop
+/** Makes the `on…` function of `phase`. This is the one way in which a Composition hook gets into Vue. */
+export const createHook =
+  (phase: Phase, native: NativeRegister) =>
+  (callback: Callback, target?: HookTarget): Stop => {
+    checkCallback(callback)
+    const vm = resolveTarget(target)
+    if (process.env.NODE_ENV !== 'production') warnIfUseless(phase, vm, callback as Hook)
+    if (!vm) return noop
 
-  // A new function each time, or Vue 2 would drop a second registration.
-  const entry = addHook(vm, phase, (...args) => callback?.apply(vm, args as never[]), native)
-  entry.hidden = (callback as Hook).hidden
+    // A new function each time, or Vue 2 would drop a second registration.
+    const entry = addHook(vm, phase, (...args) => callback.apply(vm, args as never[]), native)
+    if (process.env.NODE_ENV !== 'production') entry.hidden = (callback as Hook).hidden
 
-  return () => {
-    callback = undefined
-    entry.hidden = true
-    // Vue may be in the middle of this list, and would skip a hook if it shrank now.
-    nextTick(() => {
-      const hooks = hooksOf(vm, phase)!
-      const index = hooks?.indexOf(entry)
-      if (index >= 0) hooks.splice(index, 1)
-    })
+    return () => {
+      callback = noop
+      if (process.env.NODE_ENV !== 'production') entry.hidden = true
+      // Vue may be in the middle of this list, and would skip a hook if it shrank now.
+      vue.nextTick(() => remove(hooksOf(vm, phase), entry))
+    }
   }
-}
 
 function warnIfUseless(phase: Phase, vm: Vm | undefined, callback: Hook): void {
-  const name = `on${phase[0].toUpperCase()}${phase.slice(1)}`
+  const name = hookNameOf(phase)
   if (!vm) {
     warnNoComponent(name, 'Call it in setup(), before any await, or pass the component as its target.')
   } else if (!callback.hidden && isTooLate(phase, vm)) {
@@ -42,8 +44,8 @@ function warnIfUseless(phase: Phase, vm: Vm | undefined, callback: Hook): void {
 }
 
 function isTooLate(phase: Phase, vm: Vm): boolean {
-  if (scopeOf(vm).active) return (phase === 'beforeMount' || phase === 'mounted') && hasBegun(vm, phase)
+  if (isAlive(vm)) return (phase === BEFORE_MOUNT || phase === MOUNTED) && hasBegun(vm, phase)
   // Teardown has begun, and only these three are still to come.
-  if (!['unmounted', 'deactivated', 'errorCaptured'].includes(phase)) return true
-  return hasBegun(vm, 'unmounted') || (getCurrentInstance()?.proxy as unknown) === vm
+  if (![UNMOUNTED, DEACTIVATED, ERROR_CAPTURED].includes(phase)) return true
+  return hasBegun(vm, UNMOUNTED) || (vue.getCurrentInstance()?.proxy as unknown) === vm
 }

@@ -1,25 +1,28 @@
-import { getCurrentInstance, type ComponentPublicInstance } from 'vue-demi'
+import * as vue from 'vue-demi'
 import { fullInstance, type Vm } from '../adapter'
-import { rejectArgument, warn } from '../shared'
+import { check } from '../check'
+import { warn } from '../shared'
 
 /** A component's `this`, as the installed Vue types it. */
-export type ComponentInstance = ComponentPublicInstance
+export type ComponentInstance = vue.ComponentPublicInstance
 
 interface PublicInstance {
-  $nextTick: unknown
-  $options: unknown
+  $emit: unknown
 }
 
 /** The component to hook: what `getCurrentInstance()` returned, or a public instance. */
 export type HookTarget = PublicInstance | { proxy: PublicInstance | null } | null
 
 /** The public instance that `target` stands for; the current one by default. */
-export function resolveTarget(target: HookTarget = getCurrentInstance()): Vm | undefined {
+export const resolveTarget = (target: HookTarget = vue.getCurrentInstance()): Vm | undefined => {
+  const vm = (
+    (target as Vm | null)?.$emit ? target : target && (target as { proxy: unknown }).proxy
+  ) as Vm | null
   // A functional component is current while it renders, but has no public instance.
-  const vm = (target as Vm | null)?.$nextTick ? target : target && (target as { proxy: unknown }).proxy
-  if (vm === null) return
-  if (!(vm as Vm | undefined)?.$nextTick) rejectArgument('target', 'a component instance')
-  return fullInstance(vm as Vm)
+  if (vm !== null) {
+    check(vm?.$emit, 'target')
+    return fullInstance(vm)
+  }
 }
 
 /** For development: `name` found no component. */

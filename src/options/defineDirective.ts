@@ -1,7 +1,8 @@
 import type { ObjectDirective, VNode } from 'vue-demi'
 import { translateDirective, type DirectiveHooks } from '../adapter'
 import type { ComponentInstance } from '../hooks/target'
-import { isFunction, rejectArgument } from '../shared'
+import { check } from '../check'
+import { isFunction, isObject } from '../shared'
 
 /** What a directive's hook learns about its use, on both majors. */
 export interface DirectiveBinding<Value> {
@@ -39,10 +40,10 @@ export type DirectiveDefinition<El, Value> = {
  * Makes a directive that runs on both majors, from either one's hooks.
  * A function stands for `mounted` and `updated`.
  */
-export function defineDirective<El = HTMLElement, Value = unknown>(
+export const defineDirective = <El = HTMLElement, Value = unknown>(
   definition: DirectiveDefinition<El, Value> | DirectiveHook<El, Value>,
-): ObjectDirective<El, Value> {
-  if (Object(definition) !== definition) rejectArgument('definition', 'an object or a function')
+): ObjectDirective<El, Value> => {
+  check(isObject(definition), 'definition')
   const hooks = isFunction(definition) ? { mounted: definition, updated: definition } : definition
   return translateDirective(hooks as DirectiveHooks)
 }

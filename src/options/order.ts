@@ -1,5 +1,5 @@
 import type { Order } from '../phases'
-import { assertOptions, rejectArgument } from '../shared'
+import { check, checkOptions } from '../check'
 
 /** The options of `withLockstep`. */
 export interface LockstepOptions {
@@ -7,11 +7,9 @@ export interface LockstepOptions {
   order?: Order
 }
 
-export function readOrder(options: LockstepOptions): Order | undefined {
-  assertOptions(options)
+export const readOrder = (options: LockstepOptions): Order | undefined => {
+  checkOptions(options)
   const { order } = options
-  if (![undefined, 'vue3', 'vue2', 'native'].includes(order)) {
-    rejectArgument('order', "'vue3', 'vue2' or 'native'")
-  }
+  check([undefined, 'vue3', 'vue2', 'native'].includes(order), 'order')
   return order
 }

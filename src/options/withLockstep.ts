@@ -1,5 +1,6 @@
 import { hasLifecycle, inheritsSetup, wrap, type Definition } from '../adapter'
-import { rejectArgument, warn } from '../shared'
+import { check } from '../check'
+import { isObject, warn } from '../shared'
 import { readOrder, type LockstepOptions } from './order'
 
 /**
@@ -7,9 +8,9 @@ import { readOrder, type LockstepOptions } from './order'
  * same hook names, hook order and creation order on both majors. Functional and
  * async components have no hooks, and come back as they are.
  */
-export function withLockstep<T extends object>(definition: T, options: LockstepOptions = {}): T {
+export const withLockstep = <T extends object>(definition: T, options: LockstepOptions = {}): T => {
   const order = readOrder(options)
-  if (Object(definition) !== definition) rejectArgument('definition', 'a component or a mixin')
+  check(isObject(definition), 'definition')
   if (!hasLifecycle(definition as Definition)) return definition
   if (process.env.NODE_ENV !== 'production' && inheritsSetup(definition as Definition)) {
     warn(

@@ -3,12 +3,15 @@ import {
   afterCreated,
   compositionHookCount,
   describeInstance,
-  localDirectives,
+  hide,
+  observeApp,
   vue2DirectiveHooks,
+  type App,
+  type Hook,
   type Options,
   type Vm,
 } from '../adapter'
-import { PHASES, toVue2Name, VUE2_NAMES } from '../phases'
+import { BEFORE_CREATE, CREATED, hookNameOf, PHASES, type Phase } from '../phases'
 import { toArray } from '../shared'
 import { addEntry, type MigrationKind } from './report'
 
@@ -19,67 +22,79 @@ const noteFor =
   (kind, phase, fix) =>
     addEntry(definition, { component, kind, phase, fix })
 
-const hookName = (phase: string): string => `on${phase[0].toUpperCase()}${phase.slice(1)}`
-
 /** Whether any of `chain` has a hook of the user's for `phase`, in either spelling. */
-const declares = (chain: Options[], phase: string): boolean =>
+const declares = (chain: Options[], phase: Phase): boolean =>
   chain.some((options) =>
-    toArray(options[phase] || options[toVue2Name(phase)]).some(
-      (hook) => !(hook as { hidden?: boolean }).hidden,
-    ),
+    toArray((options[phase.name] || options[phase.vue2Name]) as Hook).some((hook) => !hook.hidden),
   )
 
-/** Call in `beforeCreate`. */
-export function inspectInstance(vm: Vm): void {
-  const { definition, name, own, globals, isBuiltIn, hasSetup } = describeInstance(vm)
-  if (isBuiltIn) return
+/** Call once the plugin is installed. */
+export function collectReport(app: App): void {
+  observeApp(app, noteHookEvent)
+
+  const created = hide(function () {
+    inspectOrder(this)
+  })
+  const beforeCreate = hide(function () {
+    if (describeInstance(this).isBuiltIn) return
+    inspectDefinition(this)
+    // A hook that is registered any later follows the Options hooks on both majors.
+    afterCreated(this, created)
+  })
+  app.mixin({ beforeCreate })
+
+  const { directive: register } = app
+  app.directive = function (name, directive) {
+    if (directive) inspectDirective(name, directive, noteFor(directive, `v-${name}`))
+    return register.call(this, name, directive)
+  }
+}
+
+function inspectDefinition(vm: Vm): void {
+  const { definition, name, own, globals, hasSetup } = describeInstance(vm)
   const note = noteFor(definition, name)
 
-  for (const options of globals) inspectOptions(options, noteFor(options, '(global mixin)'))
+  for (const options of globals) inspectNames(options, noteFor(options, '(global mixin)'))
   for (const options of own) {
-    inspectOptions(options, note)
-    for (const [key, directive] of localDirectives(options)) inspectDirectiveHooks(key, directive, note)
+    inspectNames(options, note)
+    for (const [key, directive] of Object.entries(options.directives || {}))
+      inspectDirective(key, directive, note)
   }
+  if (hasSetup && declares(own, BEFORE_CREATE)) {
+    note('creation-order', BEFORE_CREATE.name, 'Move the code of beforeCreate into setup().')
+  }
+}
 
-  if (hasSetup && declares(own, 'beforeCreate')) {
-    note('creation-order', 'beforeCreate', 'Move the code of beforeCreate into setup().')
+function inspectNames(options: Options, note: Note): void {
+  for (const { name, vue2Name } of PHASES) {
+    if (!options[name] === !options[vue2Name]) continue
+    if (options[vue2Name]) note('vue2-name', name, `Rename ${vue2Name} to ${name}.`)
+    else note('vue3-name', name, `None on Vue 3. Vue 2.7 needs the layer to run ${name}.`)
   }
-  // A hook that is registered any later follows the Options hooks on both majors.
-  afterCreated(vm, (instance) => {
-    for (const phase of PHASES) {
-      if (compositionHookCount(instance, phase) && declares([...globals, ...own], phase)) {
-        note('mixed-order', phase, `Use one API: ${phase} and ${hookName(phase)} swap places on Vue 3.`)
-      }
+}
+
+function inspectOrder(vm: Vm): void {
+  const { definition, name, own, globals } = describeInstance(vm)
+  for (const phase of PHASES) {
+    if (compositionHookCount(vm, phase) && declares([...globals, ...own], phase)) {
+      const fix = `Use one API: ${phase.name} and ${hookNameOf(phase)} swap places on Vue 3.`
+      noteFor(definition, name)('mixed-order', phase.name, fix)
     }
-  })
-}
-
-function inspectOptions(options: Options, note: Note): void {
-  for (const [phase, vue2Name] of Object.entries(VUE2_NAMES)) {
-    if (options[vue2Name] && !options[phase]) {
-      note('vue2-name', phase, `Rename ${vue2Name} to ${phase}.`)
-    } else if (options[phase] && !options[vue2Name]) {
-      note('vue3-name', phase, `None on Vue 3. Vue 2.7 needs the layer to run ${phase}.`)
-    }
   }
 }
 
-function inspectDirectiveHooks(name: string, directive: unknown, note: Note): void {
-  for (const [vue2Name, phase] of vue2DirectiveHooks(directive)) {
-    note('directive-name', phase, `In v-${name}, rename ${vue2Name} to ${phase}.`)
+function inspectDirective(name: string, directive: unknown, note: Note): void {
+  for (const [vue3, vue2] of vue2DirectiveHooks(directive)) {
+    note('directive-name', vue3!, `In v-${name}, rename ${vue2} to ${vue3}.`)
   }
 }
 
-export function inspectDirective(name: string, directive: unknown): void {
-  if (directive) inspectDirectiveHooks(name, directive, noteFor(directive, `v-${name}`))
-}
-
-export function noteHookEvent(vm: Vm, phase: string): void {
+function noteHookEvent(vm: Vm, phase: Phase): void {
   const { definition, name } = describeInstance(vm)
-  const fix = phase === 'created' ? 'Run the code in created or setup()' : `Use ${hookName(phase)}`
+  const hook = phase === CREATED ? 'created' : hookNameOf(phase)
   noteFor(definition, name)(
     'hook-event',
-    phase,
-    `${fix} in place of the hook event, and emit an event if the parent needs one.`,
+    phase.name,
+    `Use ${hook}, and emit an event from it if the parent listens.`,
   )
 }

@@ -1,4 +1,4 @@
-import { rejectArgument } from '../shared'
+import { check } from '../check'
 
 /** The way in which code leans on the layer. */
 export type MigrationKind =
@@ -40,7 +40,7 @@ export function formatMigrationReport(report?: readonly MigrationEntry[]): strin
 }
 
 function toTable(report: readonly MigrationEntry[]): string {
-  if (!Array.isArray(report)) rejectArgument('report', 'an array, as getMigrationReport() returns')
+  check(Array.isArray(report), 'report')
   if (!report.length) return 'Nothing that has run so far leans on vue-lockstep.'
   const header = ['component', 'kind', 'phase', 'fix'] as const
   const rows = [header, ...report.map((entry) => header.map((column) => entry[column]))]

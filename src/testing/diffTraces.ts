@@ -1,4 +1,4 @@
-import { rejectArgument } from '../shared'
+import { check } from './check'
 import { formatEntry, type LifecycleTrace, type TraceEntry } from './traceLifecycle'
 
 /** A trace, its entries, its lines or its text. */
@@ -29,8 +29,10 @@ export interface DiffOptions {
 function toLines(trace: TraceLike, argument: string): string[] {
   if (typeof trace === 'string') return trace.split(/\r?\n/).filter(Boolean)
   const entries = Array.isArray(trace) ? trace : (trace as LifecycleTrace | undefined)?.entries
-  if (!Array.isArray(entries)) rejectArgument(argument, 'a trace, its entries or its text')
-  return entries.map((entry) => (typeof entry === 'string' ? entry : formatEntry(entry)))
+  check(Array.isArray(entries), argument, 'a trace, its entries or its text')
+  return (entries as (TraceEntry | string)[]).map((entry) =>
+    typeof entry === 'string' ? entry : formatEntry(entry),
+  )
 }
 
 /** Lines up the longest run of lines that both sides have in the same order. */

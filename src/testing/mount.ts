@@ -1,6 +1,7 @@
 import { mountWithTestUtils } from '../adapter/test-utils'
 import type { ComponentInstance } from '../hooks/target'
-import { assertOptions, rejectArgument } from '../shared'
+import { check } from './check'
+import { isObject } from '../shared'
 
 /** Test Utils 2's everyday options. */
 export interface MountOptions {
@@ -52,11 +53,10 @@ export function mount<Instance = ComponentInstance>(
   component: object,
   options: MountOptions = {},
 ): Wrapper<Instance> {
-  if (Object(component) !== component) rejectArgument('component', 'a component')
-  assertOptions(options)
+  check(isObject(component), 'component', 'a component')
+  check(isObject(options), 'options', 'an object')
   const { attachTo } = options
   const parent = typeof attachTo === 'string' ? document.querySelector(attachTo) : attachTo
-  if (attachTo && !parent?.appendChild)
-    rejectArgument('attachTo', 'an element, or a selector that matches one')
+  check(!attachTo || parent?.appendChild, 'attachTo', 'an element, or a selector that matches one')
   return mountWithTestUtils(component, { ...options, attachTo: parent || undefined }) as Wrapper<Instance>
 }

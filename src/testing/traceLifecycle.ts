@@ -23,7 +23,7 @@ export interface LifecycleTrace {
 }
 
 // What a render reads is not a matter of lifecycle, and differs between majors and builds.
-const TRACED_PHASES = /* @__PURE__ */ PHASES.filter((phase) => !phase.startsWith('render'))
+const TRACED_PHASES = /* @__PURE__ */ PHASES.filter((phase) => !phase.name.startsWith('render'))
 
 export const formatEntry = ({ component, phase, api }: TraceEntry): string => `${component} ${phase} (${api})`
 
@@ -32,6 +32,12 @@ export const formatEntry = ({ component, phase, api }: TraceEntry): string => `$
  * Global mixins, Vue's built-in components and the layer's own hooks are left out.
  */
 export function traceLifecycle(): LifecycleTrace {
+  // Only development builds mark the layer's own hooks.
+  if (process.env.NODE_ENV === 'production') {
+    throw new Error(
+      '[vue-lockstep] traceLifecycle() needs a development build. Run the tests without NODE_ENV=production.',
+    )
+  }
   const entries: TraceEntry[] = []
   const labels = new WeakMap<Vm, string | undefined>()
   const counts = new Map<string, number>()

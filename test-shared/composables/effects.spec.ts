@@ -7,6 +7,7 @@ import {
   deferred,
   empty,
   expectLogged,
+  expectRejected,
   expectWarning,
   fail,
   h,
@@ -138,7 +139,7 @@ describe.each(Object.entries({ whileMounted, whileActive }))('%s', (_, during) =
     expect(log.take()).toEqual(['start', 'own clean-up', 'end'])
     expect(errors).toEqual(['effect', 'async effect', 'clean-up', 'scope', 'async clean-up'])
     expect(captured).toEqual(
-      errors.map((message) => `${message}: ${/effect/.test(message) ? 'mounted' : 'beforeUnmount'} hook`),
+      errors.map((message) => `${message}: watcher ${message === 'async clean-up' ? 'getter' : 'callback'}`),
     )
   })
 
@@ -170,10 +171,8 @@ describe.each(Object.entries({ whileMounted, whileActive }))('%s', (_, during) =
   })
 
   test('rejects bad arguments', () => {
-    expect(() => during()).toThrow(new TypeError('[vue-lockstep] effect must be a function'))
-    expect(() => during(logged, {})).toThrow(
-      new TypeError('[vue-lockstep] target must be a component instance'),
-    )
+    expectRejected(() => during(), 'effect', 'a function')
+    expectRejected(() => during(logged, {}), 'target', 'a component instance')
   })
 })
 

@@ -1,7 +1,17 @@
 import { interruptReactive, useInterruptReactive, whileMounted } from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import { computed, effectScope, ref, watch, watchEffect } from 'vue'
-import { createLog, deferred, expectWarning, fail, h, mountChild, mountRoot, settle } from '../support'
+import {
+  createLog,
+  deferred,
+  expectRejected,
+  expectWarning,
+  fail,
+  h,
+  mountChild,
+  mountRoot,
+  settle,
+} from '../support'
 
 const log = createLog()
 
@@ -295,7 +305,7 @@ describe('the bare function', () => {
   })
 
   test('rejects a callback that is no function', () => {
-    expect(() => interruptReactive()).toThrow(new TypeError('[vue-lockstep] callback must be a function'))
+    expectRejected(() => interruptReactive(), 'callback', 'a function')
   })
 })
 

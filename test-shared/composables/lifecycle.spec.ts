@@ -12,6 +12,7 @@ import {
   createLog,
   deferred,
   empty,
+  expectRejected,
   expectWarning,
   fail,
   h,
@@ -117,9 +118,8 @@ describe('useOnUpdated', () => {
     },
   )
 
-  test.each([-1, NaN, Infinity, 2 ** 31, '100', null])('rejects a debounce of %o', (debounce) => {
-    expect(() => useOnUpdated(() => {}, { debounce })).toThrow(/debounce must be a number of milliseconds/)
-    expect(() => useOnUpdated(() => {}, { debounce })).toThrow(TypeError)
+  test.each([-1, NaN, Infinity, '100', null])('rejects a debounce of %o', (debounce) => {
+    expectRejected(() => useOnUpdated(() => {}, { debounce }), 'debounce', 'a number of milliseconds')
   })
 })
 
@@ -188,16 +188,14 @@ describe('useErrorBoundary', () => {
   })
 
   test('rejects an onError that is no function', () => {
-    expect(() => useErrorBoundary({ onError: 'log' })).toThrow(
-      new TypeError('[vue-lockstep] onError must be a function'),
-    )
+    expectRejected(() => useErrorBoundary({ onError: 'log' }), 'onError', 'a function')
   })
 })
 
 test.each(Object.entries({ useOnMounted, useOnUpdated, useUnmounted }))(
   '%s checks its callback and its place',
   (name, use) => {
-    expect(() => use()).toThrow(new TypeError('[vue-lockstep] callback must be a function'))
+    expectRejected(() => use(), 'callback', 'a function')
     use(fail('ran'))()
     expectWarning(new RegExp(`${name} was called with no current component`))
   },

@@ -5,6 +5,7 @@ import * as vue from 'vue'
 import {
   createLog,
   empty,
+  expectRejected,
   expectWarning,
   fail,
   h,
@@ -209,13 +210,11 @@ describe('misuse', () => {
   const hookNames = Object.keys(lockstep).filter((name) => name.startsWith('on'))
 
   test.each(hookNames)('%s rejects a callback that is no function', (name) => {
-    expect(() => lockstep[name]('load')).toThrow(new TypeError('[vue-lockstep] callback must be a function'))
+    expectRejected(() => lockstep[name]('load'), 'callback', 'a function')
   })
 
   test.each([{}, 'app', 0, 1, false, { proxy: {} }, () => {}, document.body])('%o is no target', (target) => {
-    expect(() => onMounted(() => {}, target)).toThrow(
-      new TypeError('[vue-lockstep] target must be a component instance'),
-    )
+    expectRejected(() => onMounted(() => {}, target), 'target', 'a component instance')
   })
 
   test.each([undefined, null])(

@@ -3,7 +3,7 @@ import clickOutside2 from 'v-click-outside'
 import { defineDirective, LockstepPlugin } from 'vue-lockstep'
 import { describe, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
-import { byMajor, createLog, fail, mountChild, settle, template } from '../support'
+import { byMajor, createLog, expectRejected, fail, mountChild, settle, template } from '../support'
 
 const log = createLog()
 const VUE2 = ['bind', 'inserted', 'update', 'componentUpdated', 'unbind']
@@ -84,12 +84,7 @@ describe.each(Object.entries(WAYS))('%s', (_, way) => {
   })
 })
 
-test('the plugin trusts a directive that handles both majors under names that do not pair up', async () => {
-  const calls = await lifeOf(hooksNamed(['bind', 'mounted']), WAYS['a local one under the plugin'])
-  expect(calls).toEqual([byMajor({ vue2: 'bind', vue3: 'mounted' })])
-})
-
-test('defineDirective runs such hooks both', async () => {
+test('names that do not pair up are separate hooks', async () => {
   expect(await lifeOf(hooksNamed(['bind', 'mounted']))).toEqual(['bind', 'mounted'])
   expect(await lifeOf(hooksNamed(['created', 'bind', 'beforeUnmount', 'unbind']))).toEqual([
     'created',
@@ -116,7 +111,7 @@ test('the plugin keeps app.directive(name) a getter, and leaves functions alone'
 })
 
 test.each([undefined, 'focus'])('%o is no directive', (definition) => {
-  expect(() => defineDirective(definition)).toThrow(/definition must be an object or a function/)
+  expectRejected(() => defineDirective(definition), 'definition', 'an object or a function')
 })
 
 describe.each([

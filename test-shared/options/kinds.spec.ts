@@ -5,6 +5,7 @@ import {
   byMajor,
   createLog,
   empty,
+  expectRejected,
   expectWarning,
   h,
   isVue2,
@@ -108,9 +109,8 @@ test('the rest of a definition works as before', async () => {
 })
 
 test.each([undefined, null, 'div', 1])('%o is no definition', (definition) => {
-  const error = new TypeError('[vue-lockstep] definition must be a component or a mixin')
-  expect(() => withLockstep(definition)).toThrow(error)
-  expect(() => defineComponent(definition)).toThrow(error)
+  expectRejected(() => withLockstep(definition), 'definition', 'an object or a function')
+  expectRejected(() => defineComponent(definition), 'definition', 'an object or a function')
 })
 
 test('a stray value among the mixins is left for Vue to judge', () => {

@@ -1,7 +1,18 @@
 import { defineComponent, LockstepPlugin, onErrorCaptured, onMounted, withLockstep } from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import * as vue from 'vue'
-import { byMajor, createLog, empty, fail, h, isDev, mountChild, mountRoot, mountTab } from '../support'
+import {
+  byMajor,
+  createLog,
+  empty,
+  expectRejected,
+  fail,
+  h,
+  isDev,
+  mountChild,
+  mountRoot,
+  mountTab,
+} from '../support'
 
 const log = createLog()
 const nativeOrder = byMajor({ vue2: 'vue2', vue3: 'vue3' })
@@ -96,11 +107,14 @@ test.each(['wrapped', 'plugin'])("a mixin's renderTracked runs beside the compon
 })
 
 test.each(['vue4', '', null, 3])('%o is no order', (order) => {
-  const error = new TypeError("[vue-lockstep] order must be 'vue3', 'vue2' or 'native'")
-  expect(() => withLockstep({}, { order })).toThrow(error)
-  expect(() => mountRoot({}, { use: [[LockstepPlugin, { order }]] })).toThrow(error)
+  expectRejected(() => withLockstep({}, { order }), 'order', "'vue3', 'vue2' or 'native'")
+  expectRejected(
+    () => mountRoot({}, { use: [[LockstepPlugin, { order }]] }),
+    'order',
+    "'vue3', 'vue2' or 'native'",
+  )
 })
 
 test('a bare order is not taken for options', () => {
-  expect(() => withLockstep({}, 'vue2')).toThrow(new TypeError('[vue-lockstep] options must be an object'))
+  expectRejected(() => withLockstep({}, 'vue2'), 'options', 'an object')
 })

@@ -63,7 +63,12 @@ describe.each([
     [{ directives: { x: defineDirective({ unbind() {} }) } }, ['directive-name unmounted']],
     [
       {
-        directives: { a() {}, b: { mounted() {} }, c: defineDirective(noop), d: { bind() {}, mounted() {} } },
+        directives: {
+          a() {},
+          b: { mounted() {} },
+          c: defineDirective(noop),
+          d: { inserted() {}, mounted() {} },
+        },
       },
       [],
     ],

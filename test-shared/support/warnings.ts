@@ -13,3 +13,11 @@ export function expectLogged(pattern, times = 1) {
 
 /** A development warning: a production build must not give it. */
 export const expectWarning = (pattern, times = 1) => expectLogged(pattern, isDev ? times : 0)
+
+/** `action` throws a TypeError that names `argument`; in development, also what is accepted. */
+export function expectRejected(action, argument, accepted) {
+  expect(action).toThrow(TypeError)
+  expect(action).toThrow(
+    isDev ? `[vue-lockstep] ${argument} must be ${accepted}` : `[vue-lockstep] invalid ${argument}`,
+  )
+}

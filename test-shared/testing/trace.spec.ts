@@ -9,9 +9,20 @@ import {
 import { diffTraces, mount, traceLifecycle } from 'vue-lockstep/testing'
 import { describe, expect, test } from 'vitest'
 import * as vue from 'vue'
-import { byMajor, createLog, empty, fail, h, mountChild, mountRoot, mountTab, settle } from '../support'
+import {
+  byMajor,
+  createLog,
+  empty,
+  fail,
+  h,
+  isDev,
+  mountChild,
+  mountRoot,
+  mountTab,
+  settle,
+} from '../support'
 
-test('one snapshot serves both majors, for a whole tree', async () => {
+test.runIf(isDev)('one snapshot serves both majors, for a whole tree', async () => {
   const Item = { name: 'Item', setup: () => void vue.onMounted(() => {}), destroyed() {}, render: empty }
   const List = defineComponent({
     name: 'List',
@@ -54,7 +65,7 @@ test('one snapshot serves both majors, for a whole tree', async () => {
   expect(String(trace)).toBe('')
 })
 
-describe('a trace is what ran, and changes nothing', () => {
+describe.runIf(isDev)('a trace is what ran, and changes nothing', () => {
   const PHASES = [
     'beforeMount',
     'mounted',
@@ -136,7 +147,7 @@ describe('a trace is what ran, and changes nothing', () => {
   })
 })
 
-test('a root is traced, and global mixins are not', () => {
+test.runIf(isDev)('a root is traced, and global mixins are not', () => {
   const trace = traceLifecycle()
   const prepare = (app) => app.mixin({ beforeCreate() {}, created() {}, mounted() {}, beforeUnmount() {} })
   mountRoot(
@@ -146,10 +157,14 @@ test('a root is traced, and global mixins are not', () => {
   expect(String(trace)).toBe('Root mounted (options)\nRoot unmounted (options)')
 })
 
-test('a hook that the running major loses is not in the trace', () => {
+test.runIf(isDev)('a hook that the running major loses is not in the trace', () => {
   const trace = traceLifecycle()
   mountChild({ name: 'Old', beforeDestroy() {}, render: empty }, { use: [trace] }).unmount()
   expect(String(trace)).toBe(byMajor({ vue2: 'Old beforeUnmount (options)', vue3: '' }))
+})
+
+test.runIf(!isDev)('tracing refuses a production build', () => {
+  expect(() => traceLifecycle()).toThrow(/needs a development build/)
 })
 
 describe('diffTraces', () => {
@@ -168,7 +183,7 @@ describe('diffTraces', () => {
     ])
   })
 
-  test('takes a trace, its entries or its text', () => {
+  test.runIf(isDev)('takes a trace, its entries or its text', () => {
     const trace = traceLifecycle()
     mountRoot({ mounted() {}, render: empty }, { use: [trace] })
     expect([trace.entries, String(trace), ''].map((other) => diffTraces(trace, other).identical)).toEqual([

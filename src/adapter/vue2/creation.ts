@@ -1,5 +1,5 @@
-import { proxyRefs } from 'vue-demi'
-import { attempt, noop } from '../../shared'
+import * as vue from 'vue-demi'
+import { attempt, noop, toArray } from '../../shared'
 import { hide } from '../hidden'
 import type { Hook, Options, Vm } from '../types'
 
@@ -7,52 +7,42 @@ import type { Hook, Options, Vm } from '../types'
  * Call from `current`, a `beforeCreate` hook. In order `'vue3'`, moves the hooks
  * after it to the end of `setup`, where Vue 3 runs them.
  */
-export function alignCreation(vm: Vm, current: Hook): void {
+export const alignCreation = (vm: Vm, current: Hook): void => {
   const options = vm.$options
-  const hooks = options.beforeCreate!
-  // Routers and stores attach themselves in a global mixin, ahead of `setup`.
-  const globals = (options._base!.options.beforeCreate as Hook[] | undefined) || []
-  const start = Math.max(hooks.indexOf(current) + 1, globals.length)
-  if (options.lockstepOrder !== 'vue3' || vm._lockstepDeferred || start >= hooks.length) return
-  vm._lockstepDeferred = true
+  const { setup, beforeCreate: hooks } = options as Options & { beforeCreate: Hook[] }
+  if (options.lockstep !== 'vue3' || vm._lockstepMoved || hooks[hooks.length - 1] === current) return
+  const moved: (() => void)[] = (vm._lockstepMoved = [])
 
-  // Vue is iterating over this very list, which all instances share. Each hook
-  // is swapped for a stand-in that puts it back, so no user code sees the swap.
-  const deferred: (() => void)[] = []
-  hooks.slice(start).forEach((hook, index) => {
-    hooks[start + index] = hide(() => {
-      hooks[start + index] = hook
-      // Vue passes its error handler to the `catch` of what a hook returns.
-      return {
-        then: noop,
-        catch: (onError: Hook) => deferred.push(() => attempt(() => hook.call(vm), onError)),
-      }
-    })
-  })
-
-  const { setup } = options
-  options.setup = (props, context) => {
+  const setupThenHooks: Options['setup'] = (props, context) => {
     let bindings: unknown
     try {
       return (bindings = setup?.(props, context))
     } finally {
-      exposeEarly(vm, Object(bindings))
-      for (const run of deferred) run()
+      exposeEarly(vm, { ...(bindings as Options) })
+      for (const run of moved) run()
     }
   }
+
+  hooks.forEach((hook, index) => {
+    // Routers and stores attach themselves in a global mixin, and must stay ahead of `setup`.
+    if (index > hooks.indexOf(current) && !toArray(options._base!.options.beforeCreate).includes(hook)) {
+      options.setup = setupThenHooks
+      // Vue is iterating over this very list, which all instances share. The
+      // stand-in puts the hook back, so no user code ever sees the swap.
+      hooks[index] = hide(() => {
+        hooks[index] = hook
+        // Vue passes its error handler to the `catch` of what a hook returns.
+        return {
+          then: noop,
+          catch: (onError: Hook) => moved.push(() => attempt(() => hook.call(vm), onError)),
+        }
+      })
+    }
+  })
 }
 
 /** Vue puts the bindings on `this` only once `setup` has returned. It then redefines these. */
-function exposeEarly(vm: Vm, bindings: Options): void {
-  const unwrapped = proxyRefs(bindings)
+const exposeEarly = (vm: Vm, bindings: Options): void => {
   // `__sfc` marks the bindings of `<script setup>`, which stay off `this`.
-  for (const key in bindings.__sfc ? {} : bindings) {
-    if (/^[^$_]/.test(key)) {
-      Object.defineProperty(vm, key, {
-        configurable: true,
-        get: () => unwrapped[key],
-        set: (value) => (unwrapped[key] = value),
-      })
-    }
-  }
+  if (!bindings.__sfc) Object.defineProperties(vm, Object.getOwnPropertyDescriptors(vue.proxyRefs(bindings)))
 }

@@ -1,8 +1,8 @@
-import { toVue2Name, type Phase } from '../../phases'
+import { type Phase } from '../../phases'
 import { toArray } from '../../shared'
 import { hide } from '../hidden'
 import { isSpy, spyOn, spyOnList, type Recorder } from '../spy'
-import type { App, Hook, Vm, Vue2HookLists } from '../types'
+import type { App, Hook, Vm, HookLists } from '../types'
 
 export function traceApp(Vue: App, phases: Phase[], record: Recorder): void {
   Vue.mixin({
@@ -40,19 +40,19 @@ function traceCreation(vm: Vm, record: Recorder): void {
 }
 
 function traceLaterPhases(vm: Vm, phases: Phase[], record: Recorder): void {
-  const lists = vm.$options as Vue2HookLists
-  const declared: Vue2HookLists = {}
+  const lists = vm.$options as HookLists
+  const declared: HookLists = {}
 
   // Between `beforeCreate` and `setup`, the lists hold the Options hooks and no others.
   const noteDeclared = hide(() => {
-    for (const name of phases.map(toVue2Name)) declared[name] = toArray(lists[name])
+    for (const name of phases.map((phase) => phase.vue2Name)) declared[name] = toArray(lists[name])
   })
   const spyOnLists = hide(() => {
     for (const phase of phases) {
-      const name = toVue2Name(phase)
+      const name = phase.vue2Name
       spyOnList(lists, name, (hook, call) => {
         const api = declared[name]!.includes(hook) ? 'options' : 'composition'
-        if (isOwn(vm, name, hook) && isOwn(vm, phase, hook)) record(vm, phase, api)
+        if (isOwn(vm, name, hook)) record(vm, phase.name, api)
         return call()
       })
     }

@@ -1,72 +1,64 @@
-import { getCurrentInstance } from 'vue-demi'
+import * as vue from 'vue-demi'
 import { toArray, warn } from '../../shared'
 import { hide } from '../hidden'
-import type { Hook, Options, Vm, Vue3Internal } from '../types'
-import { mergedOptions } from './merged'
+import { mergedOptions } from '../instance'
+import type { Hook, Options, Vm } from '../types'
 
 /**
  * For order `'vue2'`: makes `definition.setup` begin with the `beforeCreate`
  * hooks that follow `first`. An accessor, because the compiler assigns the
  * `setup` of `<script setup>` after the normal `<script>` has run.
  */
-export function interceptSetup(definition: Options, first: Hook): void {
+export const interceptSetup = (definition: Options, first: Hook): void => {
   let { setup } = definition
   const intercepted: Options['setup'] = (props, context) => {
-    runBeforeCreate(getCurrentInstance() as unknown as Vue3Internal, first)
+    runBeforeCreate(vue.getCurrentInstance()!.proxy as unknown as Vm, first)
     return setup!(props, context)
   }
   Object.defineProperty(definition, 'setup', {
-    enumerable: true,
     configurable: true,
+    enumerable: true,
     get: () => setup && intercepted,
     set: (value) => (setup = value),
   })
 }
 
-// Takes a moved hook's place, and throws or returns what it did. Vue then
-// handles a failure as that of a `beforeCreate` hook.
-const replay = /* @__PURE__ */ hide(function () {
-  return this.$._lockstepOutcomes!.shift()!()
-})
-
-function runBeforeCreate(instance: Vue3Internal, first: Hook): void {
-  const options = mergedOptions(instance.proxy)
-  if (options.lockstepOrder !== 'vue2' || instance._lockstepOutcomes) return
+const runBeforeCreate = (vm: Vm, first: Hook): void => {
+  const options = mergedOptions(vm)
+  if (options.lockstep !== 'vue2' || vm.$._lockstepMoved) return
 
   const hooks = (options.beforeCreate = toArray(options.beforeCreate as Hook))
   const start = hooks.indexOf(first) + 1
-  const moved = (options.lockstepMoved ||= hooks.slice(start)) as Hook[]
-  hooks.fill(replay, start, start + moved.length)
+  const moved = (options._lockstepMoved ||= hooks.slice(start)) as Hook[]
 
-  instance._lockstepOutcomes = moved.map((hook) => {
+  // In each hook's place goes one that throws or returns what it did. Vue then
+  // handles a failure as that of a `beforeCreate` hook.
+  const outcomes: (() => unknown)[] = (vm.$._lockstepMoved = [])
+  moved.forEach((hook, index) => {
+    hooks[start + index] = hide(function () {
+      return this.$._lockstepMoved![index]()
+    })
     try {
-      const result = hook.call(instance.proxy)
-      return () => result
+      const result = hook.call(vm)
+      outcomes[index] = () => result
     } catch (error) {
-      return () => {
+      outcomes[index] = () => {
         throw error
       }
     }
   })
   // The proxy remembers a name that it did not find, and `setup` has yet to define its own.
-  instance.accessCache = Object.create(null)
+  vm.$.accessCache = Object.create(null)
 }
 
-/** Call from `current`, a `beforeCreate` hook. Warns if `interceptSetup` was bypassed. */
-export function alignCreation(vm: Vm, current: Hook): void {
-  if (process.env.NODE_ENV !== 'production') {
-    const { $: instance, $options: options } = vm
-    const hooks = toArray(options.beforeCreate)
-    if (
-      options.lockstepOrder === 'vue2' &&
-      instance.type.setup &&
-      !instance._lockstepOutcomes &&
-      hooks.slice(hooks.indexOf(current)).some((hook) => !hook.hidden)
-    ) {
-      warn(
-        "beforeCreate could not run before setup() in order 'vue2', because setup() is not on the " +
-          'wrapped object. Wrap the finished component: withLockstep(Component, { order }).',
-      )
-    }
+/** Call from `current`, a `beforeCreate` hook, in development. */
+export function warnIfSetupRanFirst({ $: instance, $options: options }: Vm, current: Hook): void {
+  if (options.lockstep !== 'vue2' || !instance.type.setup || instance._lockstepMoved) return
+  const hooks = toArray(options.beforeCreate)
+  if (hooks.slice(hooks.indexOf(current)).some((hook) => !hook.hidden)) {
+    warn(
+      "beforeCreate could not run before setup() in order 'vue2', because setup() is not on the " +
+        'wrapped object. Wrap the finished component: withLockstep(Component, { order }).',
+    )
   }
 }

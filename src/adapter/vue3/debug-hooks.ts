@@ -1,6 +1,8 @@
+import { RENDER_TRACKED, RENDER_TRIGGERED } from '../../phases'
+import { isFunction } from '../../shared'
+import { mergedOptions } from '../instance'
+import { fullChain } from '../names'
 import type { Vm } from '../types'
-import { fullChain } from './app'
-import { mergedOptions } from './merged'
 
 /**
  * Call in `beforeCreate`, in development. Vue 3 keeps only the last
@@ -8,9 +10,9 @@ import { mergedOptions } from './merged'
  */
 export function mergeDebugHooks(vm: Vm): void {
   const merged = mergedOptions(vm)
-  if (merged.lockstepOrder === 'native') return
-  for (const phase of ['renderTracked', 'renderTriggered']) {
-    if (typeof merged[phase] !== 'function') continue
-    merged[phase] = [...new Set(fullChain(vm).flatMap((options) => options[phase] || []))]
+  for (const { name } of [RENDER_TRACKED, RENDER_TRIGGERED]) {
+    if (merged.lockstep !== 'native' && isFunction(merged[name])) {
+      merged[name] = [...new Set(fullChain(vm).flatMap((options) => options[name] || []))]
+    }
   }
 }

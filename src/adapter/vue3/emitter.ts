@@ -1,52 +1,56 @@
 // Fires a phase's event after the component's own hooks, as Vue 2 does.
-import type { Phase } from '../../phases'
-import { attempt } from '../../shared'
+import * as vue from 'vue-demi'
+import { PHASES, type Phase } from '../../phases'
+import { remove } from '../../shared'
+import { guard } from '../errors'
 import { hide } from '../hidden'
 import type { Listener, Vm } from '../types'
-import { reportError } from './errors'
 import { addHook } from './hooks'
-import { LIST_KEYS } from './lists'
-import { NATIVE_HOOKS } from './natives'
 
 /** The live list of an event's listeners. A component pays for an event only once it is asked for. */
-export function listenersOf(vm: Vm, phase: string): Listener[] {
-  const instance = vm.$
-  const all = (instance._lockstepListeners ||= {})
-  if (!all[phase] && phase !== 'created') {
-    const attach = hide(() => attachEmitter(vm, phase as Phase))
+export const listenersOf = (vm: Vm, phase: Phase): Listener[] => {
+  const events = (vm.$._lockstepEvents ||= new Map())
+  if (!events.has(phase)) {
+    events.set(phase, [])
+    const attach = hide(() => attachEmitter(vm, phase))
     // Until mounting begins, Vue has the Options hooks still to add.
-    if (instance.effect) attach()
-    else (instance.bm ||= []).push(attach)
+    if (vm.$.effect) attach()
+    else (vm.$.bm ||= []).push(attach)
   }
-  return (all[phase] ||= [])
+  return events.get(phase)!
 }
 
-export function emit(vm: Vm, phase: string): void {
-  const listeners = vm.$._lockstepListeners?.[phase]
-  for (const listener of listeners ? [...listeners] : []) {
-    const index = listeners!.indexOf(listener)
-    if (listener.once && index >= 0) listeners!.splice(index, 1)
-    attempt(
-      () => listener.callback.call(vm),
-      // Vue has no `onCreated` to report through.
-      (error) => reportError(vm, phase === 'created' ? 'beforeMount' : (phase as Phase), error),
-    )
+export const emit = (vm: Vm, phase: Phase): void => {
+  const listeners = vm.$._lockstepEvents?.get(phase)
+  for (const listener of [...(listeners || [])]) {
+    if (listener.once) remove(listeners, listener)
+    guard(vm, () => listener.callback.call(vm))
   }
 }
 
-function attachEmitter(vm: Vm, phase: Phase): void {
-  const key = LIST_KEYS[phase]
-  const emitter = hide(addHook(vm, phase, () => emit(vm, phase), NATIVE_HOOKS[phase]!))
-  const own = vm.$[key]!
+const attachEmitter = (vm: Vm, phase: Phase): void => {
+  // In the order of `PHASES`. `created` has no Composition hook, and is fired as an option.
+  const register = [
+    vue.onBeforeMount,
+    vue.onMounted,
+    vue.onBeforeUpdate,
+    vue.onUpdated,
+    vue.onBeforeUnmount,
+    vue.onUnmounted,
+    vue.onActivated,
+    vue.onDeactivated,
+  ][PHASES.indexOf(phase)]
+  if (!register) return
+
+  const emitter = hide(addHook(vm, phase, () => emit(vm, phase), register))
+  const hooks = vm.$[phase.code as 'm']!
   // Hooks that are registered from now on go in ahead of the emitter.
-  own.push = (hook) => (own.splice(-1, 0, hook), own.length)
+  hooks.push = (hook) => hooks.splice(-1, 0, hook).length
 
-  // A kept-alive ancestor got the emitter at the front of its list, ahead of the component's hooks.
-  for (let ancestor = phase.endsWith('activated') && vm.$.parent; ancestor; ancestor = ancestor.parent!) {
-    const hooks = ancestor[key]
-    if (hooks?.indexOf(emitter) === 0) {
-      hooks.shift()
-      hooks.splice(hooks.map((hook) => own.includes(hook)).lastIndexOf(true) + 1, 0, emitter)
-    }
+  // A kept-alive ancestor got a copy of the emitter, at the front of its list.
+  for (let ancestor = vm.$.parent; ancestor; ancestor = ancestor.parent) {
+    const copies = ancestor[phase.code as 'a']
+    if (remove(copies, emitter))
+      copies!.splice(copies!.map((hook) => hooks.includes(hook)).lastIndexOf(true) + 1, 0, emitter)
   }
 }

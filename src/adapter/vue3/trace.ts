@@ -1,11 +1,10 @@
-import { toVue2Name, type Phase } from '../../phases'
+import { BEFORE_CREATE, CREATED, UNMOUNTED, type Phase } from '../../phases'
 import { toArray } from '../../shared'
 import { hide } from '../hidden'
+import { isHidden } from '../instance'
 import { chainOf } from '../names'
 import { spyOn, spyOnList, type Recorder } from '../spy'
 import type { App, AppContext, Hook, Options, Vue3Internal } from '../types'
-import { LIST_KEYS } from './lists'
-import { isHidden } from './state'
 
 export function traceApp(app: App, phases: Phase[], record: Recorder): void {
   const traceLaterPhases = createListTracer(phases, record)
@@ -17,26 +16,26 @@ export function traceApp(app: App, phases: Phase[], record: Recorder): void {
   optionsCache.set = (definition, merged) => {
     // Vue sets the entry again at each look-up.
     if (optionsCache.has(definition)) return optionsCache
-    const spies = (phase: string): Hook[] =>
-      toArray(merged[phase] as Hook).map((hook) =>
+    const spies = (phase: Phase): Hook[] =>
+      toArray(merged[phase.name] as Hook).map((hook) =>
         isOwn(app._context, phase, hook)
-          ? spyOn(hook, (call, vm) => (record(vm, phase, 'options'), call()))
+          ? spyOn(hook, (call, vm) => (record(vm, phase.name, 'options'), call()))
           : hook,
       )
     // Nothing can run ahead of `setup`, so it is noted as the first thing after.
     const noteSetup = hide(function () {
       if (definition.setup) record(this, 'setup', 'composition')
     })
-    merged.beforeCreate = [noteSetup, ...spies('beforeCreate')]
-    merged.created = [...spies('created'), traceLaterPhases]
+    merged.beforeCreate = [noteSetup, ...spies(BEFORE_CREATE)]
+    merged.created = [...spies(CREATED), traceLaterPhases]
     return WeakMap.prototype.set.call(optionsCache, definition, merged)
   }
 }
 
 /** Whether `hook` is the component's, and not the layer's or a global mixin's. */
-function isOwn({ mixins }: AppContext, phase: string, hook: Hook): boolean {
+function isOwn({ mixins }: AppContext, phase: Phase, hook: Hook): boolean {
   const has = (options: Options): boolean =>
-    [options[phase], options[toVue2Name(phase)]].flat().includes(hook)
+    [options[phase.name], options[phase.vue2Name]].flat().includes(hook)
   return !hook.hidden && !mixins.flatMap(chainOf).some(has)
 }
 
@@ -53,18 +52,18 @@ function createListTracer(phases: Phase[], record: Recorder): Hook {
 
   function run(listOwner: Vue3Internal, phase: Phase, entry: Hook, call: () => unknown): unknown {
     // A kept-alive component's lists hold copies of its descendants' entries.
-    const isCopied = phase.endsWith('activated')
+    const isCopied = phase.name.endsWith('activated')
     const owner =
-      (isCopied && instances.find((other) => other[LIST_KEYS[phase]]?.includes(entry))) || listOwner
+      (isCopied && instances.find((other) => other[phase.code as 'm']?.includes(entry))) || listOwner
     const origin = origins.get(spies.get(entry)!)
     if (entry.hidden || (origin && !isOwn(owner.appContext, phase, origin))) return call()
     if (isCopied && isHidden(owner.proxy)) return call()
 
     const held = heldAbove(owner)
-    const takeBack = record(owner.proxy, phase, origin ? 'options' : 'composition')
+    const takeBack = record(owner.proxy, phase.name, origin ? 'options' : 'composition')
     const result = call()
     // That was Vue's own hook, which removes such a copy.
-    if (phase === 'unmounted' && !origin && heldAbove(owner) < held) takeBack()
+    if (phase === UNMOUNTED && !origin && heldAbove(owner) < held) takeBack()
     return result
   }
 
@@ -72,15 +71,15 @@ function createListTracer(phases: Phase[], record: Recorder): Hook {
     const { $: instance, $options: options } = this
     instances.unshift(instance)
     for (const phase of phases) {
-      spyOnList(instance, LIST_KEYS[phase], (entry, call) => run(instance, phase, entry, call), spies)
+      spyOnList(instance, phase.code, (entry, call) => run(instance, phase, entry, call), spies)
     }
 
     // Vue is about to append the Options hooks. Before any hook runs, they are still last.
     let noted = false
     const noteOrigins = hide(() => {
       for (const phase of noted ? [] : phases) {
-        const hooks = toArray(options[phase] as Hook[])
-        const entries = instance[LIST_KEYS[phase]]?.slice(-hooks.length) || []
+        const hooks = toArray(options[phase.name] as Hook[])
+        const entries = instance[phase.code as 'm']?.slice(-hooks.length) || []
         hooks.forEach((hook, index) => entries[index] && origins.set(entries[index], hook))
       }
       noted = true

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
-import { assertOptions, rejectArgument, toArray } from '../../shared'
+import { check } from '../check'
+import { isObject, toArray } from '../../shared'
 import { assertInstalled, findPackage, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 
@@ -114,11 +115,10 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
  * In each, every import and `require` of Vue gets one copy of that major.
  */
 export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
-  assertOptions(options)
+  check(isObject(options), 'options', 'an object')
   const majors: Major[] = ['vue2', 'vue3']
   for (const major of majors) {
-    if (options[major] !== undefined && Object(options[major]) !== options[major])
-      rejectArgument(major, 'an object')
+    check(isObject(options[major] ?? {}), major, 'an object')
   }
 
   const [vue2, testUtils1] = requirementsOf('vue2', options.vue2 || {})

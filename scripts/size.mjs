@@ -1,0 +1,81 @@
+// Fails if the built package is over a size budget, or if a production bundle carries what it should not.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { minify } from 'terser'
+import { build } from 'vite'
+import { createChecklist } from './lib/checklist.mjs'
+
+const BUDGETS = [
+  ['onMounted + onUnmounted', '{ onMounted, onUnmounted }', 800],
+  ['defineComponent', '{ defineComponent }', 2200],
+  ['the whole main entry', '*', 6000],
+]
+// Each text stands in the development bundle, which shows that looking for it means something.
+const DEVELOPMENT_TEXTS = [
+  'console.warn',
+  'too late',
+  'no current component',
+  'must be',
+  'mixed-order',
+  'leans on',
+]
+const VUE2_FIELDS = [
+  '_isBeingDestroyed',
+  'hook:beforeDestroy',
+  '_propKeys',
+  '_parentListeners',
+  '__sfc',
+  '$vnode',
+]
+
+const folder = mkdtempSync(join(tmpdir(), 'lockstep-size-'))
+
+/** What Vite makes of `exports` of the package. With `withVue`, Vue 3 is bundled too, as in an app. */
+async function bundle(exports, { mode = 'production', withVue = false } = {}) {
+  const entry = join(folder, 'entry.mjs')
+  writeFileSync(entry, `export ${exports} from ${JSON.stringify(resolve('dist/index.mjs'))}`)
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    resolve: { alias: withVue ? { 'vue-demi': resolve('node_modules/vue-demi/lib/v3/index.mjs') } : {} },
+    build: {
+      write: false,
+      target: 'es2021',
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: { external: withVue ? [] : ['vue-demi'], output: { minify: true } },
+    },
+  })
+  return output[0].code
+}
+
+const { verify, finish } = createChecklist()
+try {
+  for (const [name, exports, budget] of BUDGETS) {
+    const { code } = await minify(await bundle(exports), {
+      module: true,
+      ecma: 2021,
+      compress: { passes: 3 },
+    })
+    const size = gzipSync(code, { level: 9 }).length
+    verify(size <= budget, `${name}: ${size} B of ${budget} B`)
+  }
+
+  const [development, production] = [await bundle('*', { mode: 'development' }), await bundle('*')]
+  for (const text of DEVELOPMENT_TEXTS) {
+    verify(
+      development.includes(text) && !production.includes(text),
+      `"${text}" is in development builds only`,
+    )
+  }
+
+  const app = await bundle('*', { withVue: true })
+  for (const field of VUE2_FIELDS) {
+    verify(production.includes(field) && !app.includes(field), `Vue 2's ${field} is not in a Vue 3 app`)
+  }
+} finally {
+  rmSync(folder, { recursive: true })
+}
+finish()

@@ -1,0 +1,52 @@
+import { isAlive, scopeOf } from './instance'
+import { isVue2 } from './major'
+import type { Effect, Pause, Scope, Shadow, Vm } from './types'
+import { createGates as createGates2 } from './vue2/pause'
+import { createGates as createGates3 } from './vue3/pause'
+
+/** No public API lists a scope's effects. Vue 3.6 keeps them, and child scopes, in a linked list. */
+const effectsOf = (node: Scope | Effect): Effect[] => {
+  // `fn` marks an effect of Vue 3, and `getter` a watcher of Vue 2.
+  if ('fn' in node || 'getter' in node) return [node]
+  const children = [...(node.effects || []), ...(node.scopes || [])]
+  for (let link = node.deps; link; link = link.nextDep) children.push(link.dep)
+  return children.flatMap(effectsOf)
+}
+
+/** The component's pause, begun now unless one is under way. */
+export const pauseOf = (vm: Vm): Pause => {
+  const owner = isVue2 ? vm : vm.$
+  if (owner._lockstepPause?.depth) return owner._lockstepPause
+
+  const gated = new Set<Effect>()
+  const held = new Set<() => void>()
+  const restores = new Set<() => void>()
+
+  const shadow: Shadow = (target, key, get) => {
+    const original = Object.getOwnPropertyDescriptor(target, key)
+    const restore = (): unknown =>
+      restores.delete(restore) &&
+      (original ? Object.defineProperty(target, key, original) : delete target[key as never])
+    Object.defineProperty(target, key, { configurable: true, get })
+    restores.add(restore)
+    return restore
+  }
+  const [gate, passProps] = (isVue2 ? createGates2 : createGates3)(vm, shadow, held)
+
+  const release = (): void => {
+    for (const restore of restores) restore()
+    for (const wake of held) if (isAlive(vm)) wake()
+  }
+
+  return (owner._lockstepPause = {
+    depth: 0,
+    hold() {
+      for (const effect of this.depth ? effectsOf(scopeOf(vm)) : []) {
+        if (!gated.has(effect)) gate(effect)
+        gated.add(effect)
+      }
+    },
+    // Props go in while the watchers are still held, so that each runs once.
+    resume: () => (isAlive(vm) ? passProps(release) : release()),
+  })
+}
