@@ -3,7 +3,7 @@ import * as lockstep from 'vue-lockstep'
 import { LockstepPlugin, onErrorCaptured, onServerPrefetch, withLockstep } from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import * as vue from 'vue'
-import { createLog, deferred, empty, fail, h, settle } from '../support'
+import { byMajor, createLog, deferred, empty, fail, h, settle } from '../support'
 import { renderToString } from '../support/server'
 
 const log = createLog()
@@ -127,4 +127,17 @@ test('concurrent requests share no state', async () => {
     'option,ours',
     'ours,option',
   ])
+})
+
+// A row of docs/differences.md.
+test('`serverPrefetch` rejects', async () => {
+  const root = {
+    ...inParent({ serverPrefetch: async () => fail('boom')(), render: empty }),
+    errorCaptured: () => false,
+  }
+  const outcome = await renderToString(root, [LockstepPlugin]).then(
+    () => 'rendered',
+    (error) => error.message,
+  )
+  expect(outcome).toBe(byMajor({ vue2: 'boom', vue3: 'rendered' }))
 })
