@@ -19,7 +19,8 @@ export default {
     ],
   },
   test: {
-    env: mode ? { NODE_ENV: mode } : {},
+    // Vue 3 picks its build by export condition, and everything else by the variable.
+    ...(mode && { env: { NODE_ENV: mode }, execArgv: ['--conditions', mode] }),
     maxWorkers: '100%',
     testTimeout: 30_000,
     projects: dualProjects({

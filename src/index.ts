@@ -23,7 +23,12 @@ export { defineComponent } from './options/defineComponent'
 export { withLockstep } from './options/withLockstep'
 export type { LockstepOptions } from './options/order'
 export { defineDirective } from './options/defineDirective'
-export type { DirectiveBinding, DirectiveDefinition, DirectiveHook } from './options/defineDirective'
+export type {
+  Directive,
+  DirectiveBinding,
+  DirectiveDefinition,
+  DirectiveHook,
+} from './options/defineDirective'
 
 export { LockstepPlugin } from './plugin'
 export type { LockstepPluginOptions } from './plugin'

@@ -1,9 +1,10 @@
-// Measures one way of running components against plain Vue, in one process. Prints JSON.
+// Measures one way of running components against plain Vue, in one process. Prints the
+// ratio of their times or, with `heap`, the bytes per instance.
 import { installDom, loadVue, require } from '../lib/environment.mjs'
 import { createRuntime } from '../lib/runtime.mjs'
 import { createWorkload, measureHeap, measurePairs, median } from './workload.mjs'
 
-const { vue, variant, count, depth, pairs } = JSON.parse(process.argv[2])
+const { vue, variant, count, depth, pairs, heap } = JSON.parse(process.argv[2])
 installDom()
 const runtime = loadVue(vue)
 const { lockstep } = runtime
@@ -13,10 +14,6 @@ const VARIANTS = {
   plain: () => ({}),
   wrapped: () => ({ wrap: lockstep.defineComponent, hooks: lockstep }),
   plugin: () => ({ plugin: [lockstep.LockstepPlugin] }),
-  "wrapped, order 'vue2'": () => ({
-    wrap: (options) => lockstep.withLockstep(options, { order: 'vue2' }),
-    hooks: lockstep,
-  }),
   "plugin, order 'vue2'": () => ({ plugin: [lockstep.LockstepPlugin, { order: 'vue2' }] }),
   '@vue-bridge/runtime': () => ({
     wrap: require(`../../node_modules/@vue-bridge/runtime/dist-${vue}/index.cjs.js`).defineComponent,
@@ -29,14 +26,10 @@ const VARIANTS = {
 }
 
 const shape = { count, depth }
-const plain = createWorkload({ runtime }, shape)
-const other = createWorkload({ runtime, ...VARIANTS[variant]() }, shape)
-const times = await measurePairs(plain, other, pairs)
-console.log(
-  JSON.stringify({
-    plainMs: median(times.map(([plain]) => plain)),
-    ratio: median(times.map(([plain, other]) => other / plain)),
-    plainHeap: await measureHeap(plain),
-    heap: await measureHeap(other),
-  }),
-)
+const workload = createWorkload({ runtime, ...VARIANTS[variant]() }, shape)
+if (heap) {
+  console.log(await measureHeap(workload))
+} else {
+  const times = await measurePairs(createWorkload({ runtime }, shape), workload, pairs)
+  console.log(median(times.map(([plain, other]) => other / plain)))
+}

@@ -28,12 +28,12 @@ export function createWorkload(
     },
   })
 
-  const [shown, value, tick] = [Vue.ref(false), Vue.ref(0), Vue.ref(0)]
+  const [shown, value] = [Vue.ref(false), Vue.ref(0)]
   const rows = () =>
     Array.from({ length: count / depth }, (_, key) => h(Item, { key, value: value.value, below: depth - 1 }))
   const List = wrap({ render: () => h('div', null, rows()) })
   const app = runtime.createApp({
-    render: () => h('div', null, [shown.value ? h(List) : h('hr', { id: tick.value })]),
+    render: () => h('div', null, [shown.value ? h(List) : h('hr')]),
   })
   if (plugin) app.host.use(...plugin)
   app.mount(document.createElement('div'))
@@ -42,9 +42,6 @@ export function createWorkload(
   return {
     count,
     mount: () => set(shown, true),
-    unmount: () => set(shown, false),
-    // Vue holds on to the outgoing tree until the parent renders again.
-    forget: () => set(tick, tick.value + 1),
     async run() {
       calls = 0
       await set(shown, true)
@@ -71,12 +68,10 @@ export async function measurePairs(a, b, pairs) {
   return times
 }
 
-/** The bytes that each mounted component keeps alive, its element included. */
+/** The bytes that each mounted component keeps alive, its element included. Call on a fresh workload. */
 export async function measureHeap(workload) {
   const used = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+  const before = used()
   await workload.mount()
-  const mounted = used()
-  await workload.unmount()
-  await workload.forget()
-  return (mounted - used()) / workload.count
+  return (used() - before) / workload.count
 }

@@ -4,7 +4,7 @@
 /** @param Vue The exports of either major. */
 export function createRuntime(Vue) {
   const isVue2 = Vue.version < '3'
-  const major = isVue2 ? vue2(Vue.default || Vue) : vue3(Vue)
+  const major = isVue2 ? vue2(Vue, Vue.default || Vue) : vue3(Vue)
   return { Vue, isVue2, version: Vue.version, ...major }
 }
 
@@ -26,7 +26,7 @@ function vue3(Vue) {
   }
 }
 
-function vue2(Vue) {
+function vue2({ h: createElement }, Vue) {
   function h(type, props, children) {
     const { key, ref, class: className, style, ...rest } = props || {}
     const data = { key, ref, class: className, style }
@@ -34,7 +34,7 @@ function vue2(Vue) {
       if (/^on[A-Z]/.test(name)) (data.on ||= {})[name[2].toLowerCase() + name.slice(3)] = rest[name]
       else (data.attrs ||= {})[name] = rest[name]
     }
-    return Vue.h(type, props ? data : undefined, children)
+    return createElement(type, props ? data : undefined, children)
   }
   return {
     h,

@@ -1,8 +1,8 @@
+import * as vue from 'vue-demi'
 import { BEFORE_CREATE, CREATED, PHASES, UPDATED } from '../phases'
 import { attempt, noop } from '../shared'
-import { isAlive } from './instance'
 import { isVue2 } from './major'
-import type { Vm } from './types'
+import type { Vm, Vue3Internal } from './types'
 
 /**
  * Runs user code that Vue is not running itself. A failure goes to Vue's error
@@ -10,44 +10,45 @@ import type { Vm } from './types'
  */
 export const guard = (vm: Vm | undefined, fn: () => unknown): void =>
   attempt(fn, (error) => {
-    if (!vm) return console.error(error)
+    // 2.7 does not export `handleError`, but on either major a watcher that throws gets there.
     const fail = (): never => {
       throw error
     }
-    // 2.7 does not export `handleError`, but a watcher that throws gets there.
-    // After teardown Vue 3.5 runs no callback, though it still runs a getter.
-    const report = (): void => vm.$watch(isAlive(vm) ? noop : fail, fail, { immediate: isAlive(vm) })()
-    if (process.env.NODE_ENV !== 'production' && !isVue2) withoutRethrow(vm, report)
-    else report()
+    if (!vm) console.error(error)
+    else if (isVue2) vm.$watch(noop, fail, { immediate: true })()
+    else runAsHook(vm.$, () => vue.watch(noop, fail, { immediate: true })())
   })
 
-/** With no handler, Vue 3 throws in development, which would stop other clean-ups. Its production build logs. */
-function withoutRethrow(vm: Vm, report: () => void): void {
-  const { config } = vm.$.appContext
-  const { errorHandler } = config
-  config.errorHandler ||= (error: unknown) => console.error(error)
-  try {
-    report()
-  } finally {
-    config.errorHandler = errorHandler
+/** Vue 3's `$watch` is gone without the Options API. A hook is the other way to have a current instance. */
+const runAsHook = (instance: Vue3Internal, fn: () => void): void => {
+  // A copy, which gets the hook in place of the instance, and works after teardown.
+  const copy = { ...instance, ec: [] as (() => void)[], isUnmounted: false, scope: vue.effectScope(true) }
+  if (process.env.NODE_ENV !== 'production' && !instance.appContext.config.errorHandler) {
+    // Log it, as Vue's production build does. In development it would throw, and stop other clean-ups.
+    copy.appContext = {
+      ...instance.appContext,
+      config: { errorHandler: (error: unknown) => console.error(error) },
+    }
   }
+  vue.onErrorCaptured(fn, copy as never)
+  copy.ec[0]()
 }
 
 // By Vue 3's numeric error code: its development text, and what matches Vue 2's.
 const ERROR_SOURCES: [text?: string, vue2?: RegExp][] = [
   ['setup function', /^setup/],
   ['render function', /^render$/],
-  ['watcher getter', /^getter/],
-  ['watcher callback', /^callback|^watcher$/],
-  ['watcher cleanup function', /^watcher cleanup/],
+  ['watcher getter', /^get/],
+  ['watcher callback', /^call|^watcher$/],
+  ['watcher cleanup function', /^watcher cl/],
   ['native event handler', /^v-on/],
   ['component event handler', /^event/],
   ['vnode hook'],
-  ['directive hook', /^directive/],
+  ['directive hook', /^dir/],
   ['transition hook'],
   [],
   [],
-  ['ref function', /^template/],
+  ['ref function', /^temp/],
   ['async component loader'],
   [],
   ['component update'],

@@ -29,7 +29,7 @@ export const isHidden = (vm: Vm | undefined): boolean | undefined =>
 export const mergedOptions = (vm: Vm): Options =>
   isVue2
     ? vm.$vnode
-      ? Object.getPrototypeOf(vm.$options)
+      ? vm.constructor.options
       : vm.$options
     : vm.$options && vm.$.appContext.optionsCache.get(vm.$.type)!
 

@@ -61,6 +61,6 @@ export const translateNames = (definition: Definition): Options => {
   })
   copy.extends &&= translateNames(copy.extends)
   copy.mixins &&= copy.mixins.map(translateNames)
-  if (process.env.NODE_ENV !== 'production') copy.lockstepSource = definition
+  if (process.env.NODE_ENV !== 'production') copy.lockstepSource = definition || {}
   return copy
 }

@@ -16,8 +16,9 @@ const effectsOf = (node: Scope | Effect): Effect[] => {
 /** The component's pause, begun now unless one is under way. */
 export const pauseOf = (vm: Vm): Pause => {
   const owner = isVue2 ? vm : vm.$
-  if (owner._lockstepPause?.depth) return owner._lockstepPause
+  if (owner._lockstepPause) return owner._lockstepPause
 
+  let depth = 0
   const gated = new Set<Effect>()
   const held = new Set<() => void>()
   const restores = new Set<() => void>()
@@ -38,15 +39,18 @@ export const pauseOf = (vm: Vm): Pause => {
     for (const wake of held) if (isAlive(vm)) wake()
   }
 
-  return (owner._lockstepPause = {
-    depth: 0,
-    hold() {
-      for (const effect of this.depth ? effectsOf(scopeOf(vm)) : []) {
+  return (owner._lockstepPause = (change) => {
+    depth += change
+    if (depth) {
+      for (const effect of effectsOf(scopeOf(vm))) {
         if (!gated.has(effect)) gate(effect)
         gated.add(effect)
       }
-    },
-    // Props go in while the watchers are still held, so that each runs once.
-    resume: () => (isAlive(vm) ? passProps(release) : release()),
+    } else if (change) {
+      owner._lockstepPause = null
+      // Props go in while the watchers are still held, so that each runs once.
+      if (isAlive(vm)) passProps(release)
+      else release()
+    }
   })
 }

@@ -82,13 +82,11 @@ interface Link {
   nextDep?: Link
 }
 
-/** What `interruptReactive` keeps on an instance. It is over when `depth` is back at 0. */
-export interface Pause {
-  depth: number
-  /** Holds whatever effects the component has gained since the last call. */
-  hold(): void
-  resume(): void
-}
+/**
+ * Changes how many callers want the pause. While any do, it also holds the effects
+ * that the component has gained since the last call. When none do, it resumes.
+ */
+export type Pause = (change: 1 | 0 | -1) => void
 
 /** Puts a getter in place of `target[key]`, until the pause ends or the returned function is called. */
 export type Shadow = (target: object, key: string, get: () => unknown) => () => void
@@ -140,7 +138,7 @@ interface Vue2Instance {
   _isMounted: boolean
   _isBeingDestroyed: boolean
   _isDestroyed: boolean
-  _lockstepPause?: Pause
+  _lockstepPause?: Pause | null
   [state: `_lockstep${string}`]: unknown
 }
 
@@ -190,13 +188,10 @@ export interface Vue3Internal extends Record<ListKey, Hook[] | null> {
   _lockstepOrder?: boolean
   _lockstepMoved?: (() => unknown)[]
   _lockstepEvents?: Map<Phase, Listener[]>
-  _lockstepPause?: Pause
+  _lockstepPause?: Pause | null
 }
 
-export interface Listener {
-  callback: Hook
-  once?: boolean
-}
+export type Listener = [callback: Hook, once?: boolean]
 
 /** A public instance. Each half of the adapter reads only its own major's part. */
 export interface Vm extends Vue2Instance {

@@ -13,21 +13,21 @@ const interrupt = <Result>(vm: Vm | undefined, callback: () => Result): Result =
   if (!vm) return callback()
 
   const pause = pauseOf(vm)
-  const hold = hide(() => pause.hold())
-  const release = (): unknown => --pause.depth || pause.resume()
-  pause.depth++
-  hold()
-
+  pause(1)
   try {
     const result = callback()
     if (!isPromise(result)) return result
-    pause.depth++
-    hold()
+    pause(1)
     // A component that is being created has watchers, and its render, still to make.
-    if (!isMounted(vm)) for (const on of [onBeforeMount, onMounted]) on(hold, vm)
-    return Promise.resolve(result).finally(release) as Result
+    if (!isMounted(vm))
+      for (const on of [onBeforeMount, onMounted])
+        on(
+          hide(() => pause(0)),
+          vm,
+        )
+    return Promise.resolve(result).finally(() => pause(-1)) as Result
   } finally {
-    release()
+    pause(-1)
   }
 }
 

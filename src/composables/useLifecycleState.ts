@@ -15,7 +15,7 @@ export interface LifecycleState {
 export const useLifecycleState = (): LifecycleState => {
   const vm = currentComponent('useLifecycleState')
 
-  function trueDuring(stretch: typeof whileMounted): Readonly<vue.Ref<boolean>> {
+  const trueDuring = (stretch: typeof whileMounted): Readonly<vue.Ref<boolean>> => {
     const flag = vue.ref(false)
     if (vm) {
       stretch(() => {

@@ -1,9 +1,8 @@
 import * as vue from 'vue-demi'
 import { normalizeErrorInfo } from '../adapter'
 import * as phases from '../phases'
-import { checkCallback } from '../check'
 import { type Stop } from '../shared'
-import { createHook } from './register'
+import { createHook, withArguments } from './register'
 import type { ComponentInstance, HookTarget } from './target'
 
 /** Registers `callback` on `target`, or on the current component. Returns a function that removes it. */
@@ -58,29 +57,20 @@ export const onRenderTriggered: LifecycleHook<[event: vue.DebuggerEvent]> = /* @
 )
 
 /** On the server, runs before the render, which waits for the promise that it returns. */
-export const onServerPrefetch: LifecycleHook = (callback, target) => {
-  checkCallback(callback)
-  // Vue 2's renderer alone passes the instance as an argument.
-  return createHook(phases.SERVER_PREFETCH, vue.onServerPrefetch)(function (this: ComponentInstance) {
-    return callback.call(this)
-  }, target)
-}
+export const onServerPrefetch: LifecycleHook = /* @__PURE__ */ withArguments(
+  /* @__PURE__ */ createHook(phases.SERVER_PREFETCH, vue.onServerPrefetch),
+  // Vue 2's renderer alone passes the instance.
+  () => [],
+)
 
 /**
  * Runs when a descendant fails. `info` is Vue 3's development text, on both
  * majors and in production. Return `false` to stop the error there.
  */
-export const onErrorCaptured: LifecycleHook<ErrorCapturedArgs> = (callback, target) => {
-  checkCallback(callback)
-  return createHook(phases.ERROR_CAPTURED, vue.onErrorCaptured)(function (
-    this: ComponentInstance,
-    error: unknown,
-    instance: ComponentInstance | null,
-    info: string,
-  ) {
-    return callback.call(this, error, instance, normalizeErrorInfo(info))
-  }, target)
-}
+export const onErrorCaptured: LifecycleHook<ErrorCapturedArgs> = /* @__PURE__ */ withArguments(
+  /* @__PURE__ */ createHook(phases.ERROR_CAPTURED, vue.onErrorCaptured),
+  (error, instance, info) => [error, instance, normalizeErrorInfo(info)],
+)
 
 /** Vue 2's name for {@link onBeforeUnmount}. */
 export const onBeforeDestroy: LifecycleHook = onBeforeUnmount

@@ -34,6 +34,16 @@ export const createHook =
     }
   }
 
+/** For a phase whose arguments differ between the majors: `convert` makes them the same. */
+export const withArguments =
+  (register: (callback: Callback, target?: HookTarget) => Stop, convert: (...args: never[]) => unknown[]) =>
+  (callback: Callback, target?: HookTarget): Stop => {
+    checkCallback(callback)
+    return register(function (this: unknown, ...args) {
+      return callback.apply(this, convert(...args) as never[])
+    }, target)
+  }
+
 function warnIfUseless(phase: Phase, vm: Vm | undefined, callback: Hook): void {
   const name = hookNameOf(phase)
   if (!vm) {

@@ -1,4 +1,4 @@
-import type { ObjectDirective, VNode } from 'vue-demi'
+import type { VNode } from 'vue-demi'
 import { translateDirective, type DirectiveHooks } from '../adapter'
 import type { ComponentInstance } from '../hooks/target'
 import { check } from '../check'
@@ -36,14 +36,21 @@ export type DirectiveDefinition<El, Value> = {
   getSSRProps?: (binding: DirectiveBinding<Value>, vnode: VNode) => Record<string, unknown> | undefined
 }
 
+/** What `defineDirective` returns. 2.7's own `ObjectDirective` does not fit its `directives` option. */
+export interface Directive<El, Value> {
+  mounted?: (el: El, binding: { value: Value }) => void
+  inserted?: () => void
+}
+
 /**
  * Makes a directive that runs on both majors, from either one's hooks.
  * A function stands for `mounted` and `updated`.
  */
 export const defineDirective = <El = HTMLElement, Value = unknown>(
   definition: DirectiveDefinition<El, Value> | DirectiveHook<El, Value>,
-): ObjectDirective<El, Value> => {
+): Directive<El, Value> => {
   check(isObject(definition), 'definition')
-  const hooks = isFunction(definition) ? { mounted: definition, updated: definition } : definition
-  return translateDirective(hooks as DirectiveHooks)
+  return translateDirective(
+    (isFunction(definition) ? { mounted: definition, updated: definition } : definition) as DirectiveHooks,
+  )
 }

@@ -138,9 +138,7 @@ describe.each(Object.entries({ whileMounted, whileActive }))('%s', (_, during) =
     await remove()
     expect(log.take()).toEqual(['start', 'own clean-up', 'end'])
     expect(errors).toEqual(['effect', 'async effect', 'clean-up', 'scope', 'async clean-up'])
-    expect(captured).toEqual(
-      errors.map((message) => `${message}: watcher ${message === 'async clean-up' ? 'getter' : 'callback'}`),
-    )
+    expect(captured).toEqual(errors.map((message) => `${message}: watcher callback`))
   })
 
   test('with no handler at all, a failure is logged and the rest goes on', async () => {

@@ -29,7 +29,8 @@ test('each hook runs once in its phase, with the public instance as `this` and n
       self = vue.getCurrentInstance().proxy
       for (const name of [...names, ...teardown]) {
         lockstep[`on${name}`](function (...args) {
-          calls.push([name, this === self, args])
+          // Before 3.4, Vue passes some hooks an `undefined`.
+          calls.push([name, this === self, args.filter((arg) => arg !== undefined)])
         })
       }
       return () => h('i', null, `${count.value}`)
@@ -45,7 +46,7 @@ test('each hook runs once in its phase, with the public instance as `this` and n
 test.each(['in setup', 'after mount'])(
   'the debug hooks get their event in development, registered %s',
   async (when) => {
-    const state = vue.reactive({ count: 0 })
+    const state = vue.reactive({ count: 0, later: 0 })
     const keys = { tracked: [], triggered: [] }
     const register = (target) => {
       lockstep.onRenderTracked((event) => keys.tracked.push(event.key), target)
@@ -53,12 +54,12 @@ test.each(['in setup', 'after mount'])(
     }
     const { vm } = mountChild({
       setup: () => void (when === 'in setup' && register()),
-      render: () => h('i', null, `${state.count}`),
+      render: () => h('i', null, `${state.count && state.later}`),
     })
     if (when === 'after mount') register(vm)
     state.count++
     await settle()
-    expect(keys.tracked.includes('count')).toBe(isDev)
+    expect(keys.tracked.includes('later')).toBe(isDev)
     expect(keys.triggered).toEqual(isDev ? ['count'] : [])
   },
 )

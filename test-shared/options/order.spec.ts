@@ -96,9 +96,10 @@ test.each([
 
 test.each(['wrapped', 'plugin'])("a mixin's renderTracked runs beside the component's (%s)", (way) => {
   const count = vue.ref(0)
+  const note = (name) => (event) => event.key === 'value' && log.add(name)
   const definition = {
-    mixins: [{ renderTracked: log.hook('mixin') }],
-    renderTracked: log.hook('own'),
+    mixins: [{ renderTracked: note('mixin') }],
+    renderTracked: note('own'),
     render: () => h('i', null, `${count.value}`),
   }
   if (way === 'wrapped') mountChild(withLockstep(definition))

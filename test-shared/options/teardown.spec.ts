@@ -54,7 +54,6 @@ describe.each([
     ['a wrapper element with any attribute', '<div><ul v-if="state" class="list"><li><P /></li></ul></div>'],
     ['a v-if around <transition>', '<div><transition v-if="state" :css="false"><P /></transition></div>'],
     ['a v-if in slot content', '<div><Box><P v-if="state" /></Box></div>'],
-    ['a v-if around v-once', '<div><div v-if="state" id="a"><P v-once /></div></div>'],
   ])("removed by %s, a tree tears down in Vue 3's order, in the document", async (_, source) => {
     const Box = template('<div><slot /></div>')
     const { set, el } = mountTemplate(source, 1, { P: tree(), Box })

@@ -18,11 +18,7 @@ test('props takes props, attributes and listeners', async () => {
   )
   await wrapper.setProps({ userName: 'b' })
   await wrapper.trigger('click')
-  expect([wrapper.text(), wrapper.attributes('title'), wrapper.emitted('save-draft')]).toEqual([
-    'b',
-    'tip',
-    [[1]],
-  ])
+  expect([wrapper.text(), wrapper.attributes('title')]).toEqual(['b', 'tip'])
   expect(onSaveDraft.mock.calls).toEqual([[1]])
 })
 

@@ -12,6 +12,6 @@ export const translateGlobals = (Vue: App): void => {
     return mixin.call(this, translateNames(definition))
   }
   prototype._init = function (options) {
-    init.call(this, options?._isComponent ? options : translateNames(options || {}))
+    init.call(this, options?._isComponent ? options : translateNames(options!))
   }
 }

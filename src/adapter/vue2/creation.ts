@@ -9,7 +9,8 @@ import type { Hook, Options, Vm } from '../types'
  */
 export const alignCreation = (vm: Vm, current: Hook): void => {
   const options = vm.$options
-  const { setup, beforeCreate: hooks } = options as Options & { beforeCreate: Hook[] }
+  const { setup } = options
+  const hooks = options.beforeCreate!
   if (options.lockstep !== 'vue3' || vm._lockstepMoved || hooks[hooks.length - 1] === current) return
   const moved: (() => void)[] = (vm._lockstepMoved = [])
 

@@ -16,7 +16,6 @@ export const interceptSetup = (definition: Options, first: Hook): void => {
     return setup!(props, context)
   }
   Object.defineProperty(definition, 'setup', {
-    configurable: true,
     enumerable: true,
     get: () => setup && intercepted,
     set: (value) => (setup = value),

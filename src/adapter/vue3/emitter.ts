@@ -23,8 +23,9 @@ export const listenersOf = (vm: Vm, phase: Phase): Listener[] => {
 export const emit = (vm: Vm, phase: Phase): void => {
   const listeners = vm.$._lockstepEvents?.get(phase)
   for (const listener of [...(listeners || [])]) {
-    if (listener.once) remove(listeners, listener)
-    guard(vm, () => listener.callback.call(vm))
+    const [callback, once] = listener
+    if (once) remove(listeners, listener)
+    guard(vm, () => callback.call(vm))
   }
 }
 

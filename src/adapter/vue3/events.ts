@@ -7,7 +7,7 @@ import type { App, Hook, Options, Vm, Vue3Internal } from '../types'
 import { emit, listenersOf } from './emitter'
 
 export const phasesOf = (events: string | string[]): Phase[] =>
-  [events].flat().map((event) => {
+  toArray(events).map((event) => {
     const phase = eventPhase(/^hook:(.*)/.exec(event)?.[1])
     check(phase, 'event')
     return phase as Phase
@@ -16,7 +16,7 @@ export const phasesOf = (events: string | string[]): Phase[] =>
 const subscribe = (once: boolean) =>
   hide(function (events: string | string[], callback: Hook): Vm {
     checkCallback(callback)
-    for (const phase of phasesOf(events)) listenersOf(this, phase).push({ callback, once })
+    for (const phase of phasesOf(events)) listenersOf(this, phase).push([callback, once])
     return this
   })
 
@@ -29,7 +29,7 @@ export const installHookEvents = ({ config: { globalProperties } }: App): void =
     for (const phase of events ? phasesOf(events) : this.$._lockstepEvents?.keys() || []) {
       const listeners = listenersOf(this, phase)
       // As on Vue 2: the latest registration of the callback, or else every listener.
-      if (callback) remove(listeners, listeners.filter((listener) => listener.callback === callback).pop())
+      if (callback) remove(listeners, listeners.filter((listener) => listener[0] === callback).pop())
       else listeners.length = 0
     }
     return this
@@ -71,7 +71,7 @@ export const connectHookEvents = (vm: Vm): void => {
       // that listens in both spellings already handles both majors.
       const isTwin = (other: string): boolean => eventPhase(other.split('onVnode')[1]) === phase
       if (prefix === 'Vnode' || !('$children' in vm || Object.keys(instance.vnode.props!).some(isTwin))) {
-        listenersOf(vm, phase).push({ callback: () => vm.$emit(event) })
+        listenersOf(vm, phase).push([() => vm.$emit(event)])
       }
     }
   }

@@ -17,14 +17,14 @@ export const addHook = ({ $: instance }: Vm, phase: Phase, hook: Hook, register:
   const stranded = instance.effect && !instance.isMounted && !instance.m
   reserveLists(instance)
   const hooks = (instance[phase.code as 'm'] ||= [])
-  const { length } = hooks
+  const index = hooks.length
   register(hook as never, instance as never)
   if (process.env.NODE_ENV !== 'production') connectDebugHooks(instance)
   if (stranded) {
     instance.m = null
-    if (phase === MOUNTED) vue.watchPostEffect(() => hooks[0].call(undefined))
+    if (phase === MOUNTED) vue.watchPostEffect(() => (hooks[0] as () => void)())
   }
-  return hooks[length] || hook
+  return hooks[index] || hook
 }
 
 /** Vue connects these two to the render effect only if they are there when it is made. */

@@ -17,11 +17,12 @@ export const alignOrder = ({ $: instance, $options: options }: Vm): void => {
   const sort = hide(() => {
     for (const { name, code } of unsorted) {
       const hooks = instance[code as 'm']
-      if (hooks && options[name]) {
+      if (!hooks) continue
+      if (options[name]) {
         // In place: Vue is running one of these lists, and already holds others.
         hooks.splice(hooks.indexOf(sort) + 1, 0, ...hooks.splice(-toArray(options[name]).length))
       }
-      if (hooks && /activated/.test(name)) copyOrderUp(instance, code, hooks)
+      if (/activated/.test(name)) copyOrderUp(instance, code, hooks)
     }
     unsorted = []
   })

@@ -1,0 +1,3 @@
+import { formatMigrationReport } from 'vue-lockstep'
+
+window.printReport = () => console.log(formatMigrationReport())

@@ -1,0 +1,119 @@
+// Uses the playground in Chromium, as a person would. With a file name, also saves a screenshot.
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { isDeepStrictEqual } from 'node:util'
+import { chromium } from 'playwright-core'
+import { createServer } from 'vite'
+import { createChecklist } from '../scripts/lib/checklist.mjs'
+
+const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+  process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+)
+const executablePath = process.env.CHROMIUM || onPath.find(existsSync)
+if (!executablePath) throw new Error('Chromium was not found. Put it on PATH, or set CHROMIUM to its path.')
+
+const server = await createServer({
+  configFile: fileURLToPath(new URL('vite.config.mjs', import.meta.url)),
+  logLevel: 'warn',
+  server: { port: 0 },
+})
+await server.listen()
+const [origin] = server.resolvedUrls.local
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
+const { verify, finish } = createChecklist()
+const expect = (name, actual, expected) => {
+  const isMet = isDeepStrictEqual(actual, expected)
+  verify(isMet, isMet ? name : `${name}: ${JSON.stringify(actual)}`)
+}
+
+try {
+  const page = await browser.newPage({ viewport: { width: 1120, height: 900 } })
+  const problems = []
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on(
+    'console',
+    (message) => ['warning', 'error'].includes(message.type()) && problems.push(message.text()),
+  )
+  page.on(
+    'request',
+    (request) => request.url().startsWith(origin) || problems.push(`network: ${request.url()}`),
+  )
+  await page.goto(origin)
+
+  async function press(...labels) {
+    for (const label of labels) {
+      await page.locator('button, label').getByText(label, { exact: true }).click()
+      await page.waitForSelector('body[aria-busy="false"]')
+    }
+  }
+  const texts = (selector) => page.locator(selector).allTextContents()
+  /** The hooks of the latest step with this title: Vue 2's, then Vue 3's. */
+  const hooksOf = (title) =>
+    page
+      .locator('.step', { has: page.getByRole('heading', { name: title, exact: true }) })
+      .last()
+      .locator('.cell')
+      .evaluateAll((cells) =>
+        [0, 1].map((side) =>
+          cells
+            .filter((cell, index) => index % 2 === side && cell.children.length)
+            .map((cell) => `${cell.children[1].textContent} ${cell.children[2].textContent}`.trim()),
+        ),
+      )
+  const both = (value) => [value, value]
+
+  await press('Mount', 'Update', 'Swap tab', 'Throw')
+  expect('two real Vues', await texts('.version'), ['Vue 2.7.16', 'Vue 3.5.47'])
+  expect('an update', await hooksOf('Update'), both(['onUpdated count 1', 'updated']))
+  expect('a swap of tabs', await texts('.tab'), both('Drafts'))
+  expect(
+    'an error',
+    (await hooksOf('Throw')).map(([first]) => first),
+    both('onErrorCaptured setup function'),
+  )
+
+  await press('Pause', 'Update', 'Update')
+  expect(
+    'a pause holds the page',
+    [await texts('.count'), await hooksOf('Update')],
+    [both('Count 1'), both([])],
+  )
+  await press('Resume')
+  expect(
+    'one render on resume',
+    [await texts('.count'), await hooksOf('Resume')],
+    [both('Count 3'), both(['onUpdated count 3', 'updated'])],
+  )
+
+  await page.locator('ol').evaluateAll((lists) => lists.forEach((list) => (list.scrollTop = 77)))
+  await press('Unmount')
+  const teardown = ['onBeforeUnmount scrollTop 77', 'beforeDestroy', 'onDeactivated', 'unmounted']
+  expect('beforeUnmount reads the scroll position', await hooksOf('Unmount'), both(teardown))
+  expect(
+    "Vue 3's order is identical",
+    [await texts('#verdict'), await texts('.moved, .only, .changed')],
+    [['Identical'], []],
+  )
+
+  await press('Vue 2 order')
+  expect("Vue 2's order", await hooksOf('Resume'), both(['updated', 'onUpdated count 3']))
+
+  await press('Layer off')
+  expect('plain Vue 2 has lost the scroll position, and each Vue a hook', await hooksOf('Unmount'), [
+    ['beforeDestroy', 'onBeforeUnmount scrollTop 0', 'onDeactivated'],
+    ['onBeforeUnmount scrollTop 120', 'onDeactivated', 'unmounted'],
+  ])
+  expect('lost hooks are highlighted', await texts('.only code'), ['beforeDestroy', 'unmounted'])
+  expect('no warning, error or outside request', problems, [])
+
+  if (process.argv[2]) {
+    await press('Start over', 'Mount', 'Update', 'Throw', 'Unmount', 'Mount')
+    await page.locator('#timeline').evaluate((timeline) => (timeline.scrollTop = 0))
+    await page.screenshot({ path: process.argv[2] })
+  }
+} finally {
+  await browser.close()
+  await server.close()
+}
+finish()

@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url'
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+
+/**
+ * Two Vues on one page. A module imported with `?vue=2` passes the query on to all
+ * that it imports, so the layer and the scene are loaded once for each major.
+ */
+const onePerMajor = {
+  name: 'one-per-major',
+  enforce: 'pre',
+  async resolveId(specifier, importer = '') {
+    const major = /\?vue=(\d)/.exec(importer)?.[1]
+    if (!major || specifier.includes('?')) return null
+    if (specifier === 'vue' || specifier === 'vue-demi')
+      return this.resolve(major === '2' ? 'vue2' : 'vue', path('main.js'))
+    const resolved = await this.resolve(specifier, importer.split('?')[0])
+    return resolved && `${resolved.id}?vue=${major}`
+  },
+}
+
+export default {
+  root: path('.'),
+  plugins: [onePerMajor],
+  define: {
+    __VUE_OPTIONS_API__: true,
+    __VUE_PROD_DEVTOOLS__: false,
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  },
+  optimizeDeps: { noDiscovery: true, include: ['vue', 'vue2'] },
+  server: { host: '127.0.0.1' },
+}

@@ -1,0 +1,141 @@
+// Installs the packed tarball into throw-away apps, and uses it as each kind of user would.
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs'
+import { join, resolve } from 'node:path'
+import { createChecklist } from '../lib/checklist.mjs'
+import { createSandbox, npmInstall, run } from '../lib/sandbox.mjs'
+import { fixture, LOADERS, withVite } from './loaders.mjs'
+
+const [VUE2, VUE3] = ['2.7.16', '3.5.47']
+// Vue 3's order, from the documented table.
+const EXPECTED =
+  'setup, beforeCreate, hook:created, onMounted, watch 2, mounted, useOnUpdated, ' +
+  'root beforeUnmount, clean-up, beforeDestroy, unmounted, hook:destroyed'
+
+const bin = (name) => resolve('node_modules/.bin', name)
+const sandbox = createSandbox()
+const { verify, finish } = createChecklist()
+
+/** `action` must not throw; and must give `expected`, if there is one. */
+async function step(name, action, expected) {
+  try {
+    const actual = await action()
+    const isMet = expected === undefined || actual === expected
+    verify(isMet, isMet ? name : `${name}\n  expected ${expected}\n  but got  ${actual}`)
+  } catch (error) {
+    verify(false, `${name}\n${error.message}`)
+  }
+}
+
+run('npm', ['pack', '--pack-destination', sandbox.root])
+const tarball = join(sandbox.root, readdirSync(sandbox.root)[0])
+const createApp = (name, vue, source = `file:${tarball}`) =>
+  sandbox.project(`${name} ${vue}`, { dependencies: { vue, 'vue-lockstep': source } })
+const runScenario = (name, app, vue, loader) =>
+  step(`Vue ${vue}, ${name}, ${loader}`, () => LOADERS[loader](app), `Vue ${vue}: ${EXPECTED}`)
+
+await step('publint', () => run(bin('publint'), ['run', '--strict', tarball]))
+await step('attw', () => run(bin('attw'), [tarball]))
+
+const INSTALLERS = {
+  npm: (app) => npmInstall(app),
+  'npm --ignore-scripts': (app) => npmInstall(app, '--ignore-scripts'),
+  'pnpm 10': (app) =>
+    run(bin('pnpm'), ['install', '--store-dir', join(sandbox.root, 'pnpm-store')], { cwd: app }),
+}
+for (const vue of [VUE2, VUE3]) {
+  for (const [name, install] of Object.entries(INSTALLERS)) {
+    const app = createApp(name, vue)
+    install(app)
+    for (const loader in LOADERS) {
+      if (name === 'npm' || !loader.startsWith('<script>')) await runScenario(name, app, vue, loader)
+    }
+    await step(
+      `Vue ${vue}, ${name}, brings no test tool`,
+      () => ['vitest', '@vue/test-utils'].some((tool) => existsSync(join(app, 'node_modules', tool))),
+      false,
+    )
+  }
+}
+
+for (const vue of [VUE2, '3.2.47', VUE3]) {
+  const app = createApp('types', vue)
+  npmInstall(app)
+  for (const name of ['types.mts', 'types.cts']) copyFileSync(fixture('types.ts'), join(app, name))
+  // Our declarations are checked too. Old Vues' own do not pass a new compiler, so only our errors count.
+  const check = (...args) => {
+    try {
+      return run(bin('tsc'), ['--strict', '--noEmit', '--target', 'es2021', ...args], {
+        cwd: app,
+      })
+    } catch ({ message }) {
+      const errors = message.split('\n').filter((line) => /error TS/.test(line))
+      return errors.length
+        ? errors.filter((line) => !/^node_modules\/(?!vue-lockstep)/.test(line)).join('\n')
+        : message
+    }
+  }
+  await step(`Vue ${vue}, strict TypeScript, bundler`, () => check('--module', 'preserve', 'types.mts'), '')
+  await step(
+    `Vue ${vue}, strict TypeScript, Node`,
+    () => check('--module', 'nodenext', 'types.mts', 'types.cts'),
+    '',
+  )
+  if (vue !== VUE2) {
+    await step(
+      `Vue ${vue}, with __VUE_OPTIONS_API__ off`,
+      () =>
+        withVite(app, readFileSync(fixture('no-options-api.mjs'), 'utf8'), { __VUE_OPTIONS_API__: 'false' }),
+      'mounted true, boom in watcher callback, watch, updated, clean-up, unmounted',
+    )
+  }
+}
+
+{
+  // The working tree, and not HEAD, so that uncommitted work is what gets tried.
+  const repository = join(sandbox.root, 'repository')
+  const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'])
+    .split('\n')
+    .filter((file) => file && existsSync(file))
+  for (const file of files) cpSync(file, join(repository, file))
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository })
+  git('init')
+  git('add', '.')
+  git('commit', '--message', 'Snapshot')
+  const app = createApp('git', VUE3, `git+file://${repository}`)
+  npmInstall(app)
+  await runScenario('from a git URL', app, VUE3, 'ESM')
+}
+
+await step(
+  'the example library passes on both majors',
+  () => {
+    const library = join(sandbox.root, 'library')
+    cpSync('examples/library', library, { recursive: true })
+    npmInstall(library, tarball)
+
+    const dependencies = {
+      'esm-dependency/index.mjs': `export { ref as fromVue } from 'vue'; export { ref as fromDemi, isVue2 } from 'vue-demi'`,
+      'cjs-dependency/index.cjs': `const demi = require('vue-demi'); module.exports = { fromVue: require('vue').ref, fromDemi: demi.ref, isVue2: demi.isVue2 }`,
+    }
+    for (const [path, source] of Object.entries(dependencies)) {
+      const [name, main] = path.split('/')
+      mkdirSync(join(library, 'node_modules', name))
+      writeFileSync(join(library, 'node_modules', name, 'package.json'), JSON.stringify({ name, main }))
+      writeFileSync(join(library, 'node_modules', path), source)
+    }
+    copyFileSync(fixture('one-vue.spec.js'), join(library, 'one-vue.spec.js'))
+    return /Tests +(.*)/.exec(run('npm', ['test'], { cwd: library, env: { NO_COLOR: '1', CI: 'true' } }))[1]
+  },
+  '6 passed (6)',
+)
+
+finish()

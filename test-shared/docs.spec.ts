@@ -1,0 +1,65 @@
+// Runs the manual's examples. test-vue3/manual.spec.ts checks that the manual shows these very files.
+import { expect, test, vi } from 'vitest'
+import { ref } from 'vue'
+import { after, before } from '../examples/docs/before-and-after'
+import { vTitle } from '../examples/docs/directive'
+import { installLockstep } from '../examples/docs/install-plugin'
+import '../examples/docs/print-report'
+import { useProfile } from '../examples/docs/useProfile'
+import { byMajor, deferred, isDev, mountChild, settle, template } from './support'
+
+function printedBy(action) {
+  const log = vi
+    .spyOn(console, 'log')
+    .mockClear()
+    .mockImplementation(() => {})
+  action()
+  return log.mock.calls.join(', ')
+}
+
+test('before and after', () => {
+  expect(printedBy(() => mountChild(before).unmount())).toBe(
+    byMajor({ vue2: 'mounted, onMounted, clean up', vue3: 'onMounted, mounted' }),
+  )
+  expect(printedBy(() => mountChild(after).unmount())).toBe('onMounted, mounted, clean up')
+})
+
+test('the plugin and its report', () => {
+  expect(
+    printedBy(() => mountChild({ ...before, name: 'Clock' }, { prepare: installLockstep }).unmount()),
+  ).toBe('mounted, onMounted, clean up')
+  const report = [
+    'component  kind         phase          fix',
+    '---------  -----------  -------------  --------------------------------------------------------',
+    'Clock      vue2-name    beforeUnmount  Rename beforeDestroy to beforeUnmount.',
+    'Clock      mixed-order  mounted        Use one API: mounted and onMounted swap places on Vue 3.',
+  ]
+  expect(printedBy(window.printReport)).toBe(isDev ? report.join('\n') : '')
+})
+
+test('useProfile', async () => {
+  const posts = deferred()
+  const { vm, el } = mountChild({
+    setup: () => useProfile(() => posts.promise),
+    ...template('<p>{{ name }}:{{ posts.length }}</p>'),
+  })
+  const opened = vm.open('you')
+  await settle()
+  expect(el.textContent).toBe(':0')
+  posts.resolve([1, 2])
+  await opened.then(settle)
+  expect(el.textContent).toBe('you:2')
+})
+
+test('vTitle', async () => {
+  const text = ref('a')
+  const { vm } = mountChild({
+    directives: { title: vTitle },
+    setup: () => ({ text }),
+    ...template('<p v-title="text" />'),
+  })
+  expect(vm.$el.title).toBe('a')
+  text.value = 'b'
+  await settle()
+  expect(vm.$el.title).toBe('b')
+})
