@@ -1,7 +1,7 @@
 import { defineComponent, LockstepPlugin, withLockstep } from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import Vue, { onMounted } from 'vue'
-import { createLog, empty, h, mountChild, mountRoot } from '../test-shared/support'
+import { createLog, empty, h, mountChild, mountRoot, template } from '../test-shared/support'
 
 const log = createLog()
 
@@ -83,6 +83,23 @@ test('a removed component leaves $children, and its parent still has it in befor
   const { parent, remove } = mountChild(Parent, { use: [LockstepPlugin] })
   await remove()
   expect([log.take(), parent.$children]).toEqual([[1], []])
+})
+
+test('a tree below v-once still tears down in the document', async () => {
+  const Child = {
+    beforeUnmount() {
+      log.add(this.$el.isConnected)
+    },
+    render: empty,
+  }
+  const { vm, remove } = mountChild(
+    { components: { Child }, ...template('<p><Child v-once /></p>') },
+    { use: [LockstepPlugin] },
+  )
+  vm.$forceUpdate()
+  await Vue.nextTick()
+  await remove()
+  expect(log.take()).toEqual([true])
 })
 
 test('other events are untouched by the plugin', () => {

@@ -3,12 +3,15 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import { median } from './workload.mjs'
 
 const SHAPES = [
-  { count: 1000, depth: 1, pairs: 101 },
-  { count: 10_000, depth: 1, pairs: 15 },
-  { count: 1000, depth: 200, pairs: 101 },
+  { count: 1000, depth: 1, pairs: 31 },
+  { count: 10_000, depth: 1, pairs: 5 },
+  { count: 1000, depth: 200, pairs: 31 },
 ]
+// How V8 happens to compile and lay out one process moves its ratio by a few percent.
+const PROCESSES = 3
 const COMMON = ['plain', 'wrapped', 'plugin', '@vue-bridge/runtime']
 const ROWS = [
   ...COMMON.map((variant) => ({ vue: 'vue2', variant })),
@@ -18,9 +21,8 @@ const ROWS = [
 function inProcess(file, task) {
   const script = fileURLToPath(new URL(file, import.meta.url))
   const env = { ...process.env, NODE_ENV: 'production' }
-  // V8's helper threads and background compiles would make the times depend on what ran just before.
   return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', '--single-threaded', script, JSON.stringify(task)], {
+    execFileSync(process.execPath, ['--expose-gc', script, JSON.stringify(task)], {
       env,
     }),
   )
@@ -34,7 +36,10 @@ console.log(`Node ${process.version}, jsdom, ${cpus().length} x ${cpus()[0].mode
 printRow('Vue', 'Variant', '1,000', '10,000', '1,000, 200 deep', 'Heap per instance')
 printRow(...Array(6).fill('---'))
 for (const { vue, variant } of ROWS.filter((row) => isWanted(`${row.vue} ${row.variant}`))) {
-  const ratios = SHAPES.map((shape) => `${inProcess('worker.mjs', { vue, variant, ...shape }).toFixed(2)}×`)
+  const ratios = SHAPES.map((shape) => {
+    const pairs = Array.from({ length: PROCESSES }, () => inProcess('worker.mjs', { vue, variant, ...shape }))
+    return `${median(pairs.flat()).toFixed(2)}×`
+  })
   const heap = inProcess('worker.mjs', { vue, variant, ...SHAPES[1], heap: true })
   printRow(vue, variant, ...ratios, `${(heap / 1000).toFixed(1)} kB`)
 }

@@ -16,6 +16,7 @@ function timePerHook(count) {
     },
     mounted() {},
   })
+  globalThis.gc()
   const start = performance.now()
   app.mount(document.createElement('div'))
   const elapsed = performance.now() - start

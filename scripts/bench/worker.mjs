@@ -1,8 +1,8 @@
 // Measures one way of running components against plain Vue, in one process. Prints the
-// ratio of their times or, with `heap`, the bytes per instance.
+// ratio of their times in each pair or, with `heap`, the bytes per instance.
 import { installDom, loadVue, require } from '../lib/environment.mjs'
 import { createRuntime } from '../lib/runtime.mjs'
-import { createWorkload, measureHeap, measurePairs, median } from './workload.mjs'
+import { createWorkload, measureHeap, measurePairs } from './workload.mjs'
 
 const { vue, variant, count, depth, pairs, heap } = JSON.parse(process.argv[2])
 installDom()
@@ -31,5 +31,5 @@ if (heap) {
   console.log(await measureHeap(workload))
 } else {
   const times = await measurePairs(createWorkload({ runtime }, shape), workload, pairs)
-  console.log(median(times.map(([plain, other]) => other / plain)))
+  console.log(JSON.stringify(times.map(([plain, other]) => other / plain)))
 }

@@ -5,8 +5,11 @@ type DirectiveHook = (el: unknown, binding: { instance?: Vm }, vnode: { context?
 
 export type DirectiveHooks = Record<string, DirectiveHook | undefined>
 
-/** Vue 3's hook, then Vue 2's, then a hook that Vue 2 lacks and runs just ahead of that one. */
-export const DIRECTIVE_HOOKS: [vue3: string, vue2: string, ahead?: string][] = [
+/**
+ * Vue 3's hook, then Vue 2's, then a hook that Vue 2 lacks and runs just ahead of that one.
+ * The rows pair up: two for mounting, and two for updating.
+ */
+export const DIRECTIVE_HOOKS: string[][] = [
   ['beforeMount', 'bind', 'created'],
   ['mounted', 'inserted'],
   ['beforeUpdate', 'update'],
@@ -19,18 +22,17 @@ export const translateDirective = (source: DirectiveHooks): DirectiveHooks => {
   const result = { ...source }
   const [native, foreign] = isVue2 ? [1, 0] : [0, 1]
 
-  for (const names of DIRECTIVE_HOOKS as string[][]) {
-    // A function that the running major already runs gets no second call, whatever its other name.
+  DIRECTIVE_HOOKS.forEach((names, row) => {
+    // Code for both majors may give one function to either row of a pair. It gets no second call.
     const other = source[names[foreign]]
     const hook =
-      source[names[native]] ||
-      (DIRECTIVE_HOOKS.some((row) => source[row[native]!] === other) ? undefined : other)
+      source[names[native]] || (other === source[DIRECTIVE_HOOKS[row ^ 1]?.[native]] ? undefined : other)
     const ahead = source[names[2]]
     for (const name of names) delete result[name]
 
     if (ahead && !isVue2) result[names[2]] = withOwner(ahead)
     if (hook || ahead) result[names[native]] = withOwner(hook, isVue2 ? ahead : undefined)
-  }
+  })
   if (process.env.NODE_ENV !== 'production') Object.assign(result, { lockstepSource: source })
   return result
 }

@@ -56,14 +56,14 @@ export function describeInstance(vm: Vm): Description {
 }
 
 /** The hooks that a directive spells only Vue 2's way, each as Vue 3's name and then that one. */
-export function vue2DirectiveHooks(directive: unknown): (string | undefined)[][] {
+export function vue2DirectiveHooks(directive: unknown): string[][] {
   const hooks = directive as DirectiveHooks
   if (!hooks || isFunction(directive)) return []
   if (hooks.lockstepSource) return vue2DirectiveHooks(hooks.lockstepSource)
   // Vue 2 rewrites a function directive to this, in the user's own options.
   if (hooks.bind === hooks.update && Object.keys(hooks).join() === 'bind,update') return []
-  const runOnVue3 = DIRECTIVE_HOOKS.map(([vue3]) => hooks[vue3])
   return DIRECTIVE_HOOKS.filter(
-    ([vue3, vue2]) => hooks[vue2] && !hooks[vue3] && !runOnVue3.includes(hooks[vue2]),
+    ([vue3, vue2], row) =>
+      hooks[vue2] && !hooks[vue3] && hooks[vue2] !== hooks[DIRECTIVE_HOOKS[row ^ 1]?.[0]],
   )
 }

@@ -167,9 +167,12 @@ export interface AppContext {
   config: { errorHandler?: unknown }
 }
 
-type ListKey = 'bm' | 'm' | 'um' | 'a' | 'da' | 'ec' | 'sp' | 'rtc' | 'rtg'
+type ListKey = 'bm' | 'm' | 'u' | 'um' | 'a' | 'da' | 'ec' | 'sp' | 'rtc' | 'rtg'
 
-export interface Vue3Internal extends Record<ListKey, Hook[] | null> {
+/** `tail` is how many entries of the layer's stay at the end, whatever is pushed. */
+type HookList = Hook[] & { tail?: number }
+
+export interface Vue3Internal extends Record<ListKey, HookList | null> {
   type: Options
   proxy: Vm
   parent: Vue3Internal | null

@@ -40,7 +40,7 @@ export const wrap = (definition: Definition, order?: Order): Definition => {
   const wrapped: Options = {
     ...(!copy._base && copy),
     // Vue 2 passes over the `extends` of merged options, so those go in as a mixin.
-    mixins: copy._base ? [copy] : [...toArray<Definition>(copy.extends), ...toArray<Definition>(copy.mixins)],
+    mixins: copy._base ? [copy] : [copy.extends, copy.mixins].flatMap(toArray<Definition>),
     // `extends` is merged first, so our hook precedes all of the definition's.
     extends: { beforeCreate },
     lockstep: order || copy.lockstep || 'vue3',

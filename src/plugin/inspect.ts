@@ -85,7 +85,7 @@ function inspectOrder(vm: Vm): void {
 
 function inspectDirective(name: string, directive: unknown, note: Note): void {
   for (const [vue3, vue2] of vue2DirectiveHooks(directive)) {
-    note('directive-name', vue3!, `In v-${name}, rename ${vue2} to ${vue3}.`)
+    note('directive-name', vue3, `In v-${name}, rename ${vue2} to ${vue3}.`)
   }
 }
 

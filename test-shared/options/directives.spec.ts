@@ -68,6 +68,11 @@ describe.each(Object.entries(WAYS))('%s', (_, way) => {
     expect(await lifeOf(hooksNamed(['mounted', 'unbind']), way)).toEqual(['mounted', 'unbind'])
   })
 
+  test('runs one function for mounting and for updating, in mixed spellings', async () => {
+    const apply = log.hook('apply')
+    expect(await lifeOf({ inserted: apply, updated: apply }, way)).toEqual(['apply', 'apply'])
+  })
+
   test('adds no second call of a function that is there for each major', async () => {
     const [start, refresh] = [log.hook('start'), log.hook('refresh')]
     expect(await lifeOf({ bind: start, mounted: start, update: refresh, updated: refresh }, way)).toEqual([

@@ -1,4 +1,4 @@
-import { LockstepPlugin, onBeforeUnmount, onMounted } from 'vue-lockstep'
+import { LockstepPlugin, onBeforeUnmount, onMounted, onUpdated } from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
 import { createLog, empty, fail, h, mountChild, mountRoot, mountTab, settle, template } from '../support'
@@ -125,6 +125,25 @@ test("the usual $once('hook:beforeDestroy') follows even a hook that is register
   )
   await remove()
   expect(log.take()).toEqual(['late hook', 'event true'])
+})
+
+test('stopping a later hook leaves the event alone', async () => {
+  const { vm } = mountChild({ render: empty }, { use })
+  vm.$on('hook:updated', log.hook('event'))
+  onUpdated(log.hook('stopped'), vm)()
+  await settle()
+  vm.$forceUpdate()
+  await settle()
+  expect(log.take()).toEqual(['event'])
+})
+
+test('`beforeUpdate` can listen for the update that it precedes', async () => {
+  function beforeUpdate() {
+    this.$once('hook:updated', log.hook('event'))
+  }
+  mountChild({ beforeUpdate, render: empty }, { use }).vm.$forceUpdate()
+  await settle()
+  expect(log.take()).toEqual(['event'])
 })
 
 test('a listener that a hook adds for its own phase still hears it', () => {

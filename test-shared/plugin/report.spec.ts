@@ -125,6 +125,13 @@ test('a global mixin or directive is listed once, and not for each component', (
   )
 })
 
+test('so is a global mixin from before the plugin', () => {
+  const earlier = { install: (app) => app.mixin({ destroyed() {} }) }
+  expect(added(() => mountChild({ render: empty }, { use: [earlier, ...use] }))).toEqual(
+    inDev(['(global mixin) vue2-name unmounted']),
+  )
+})
+
 test('nothing is collected without `report: true`', () => {
   expect(added(() => mountChild({ beforeDestroy() {}, render: empty }, { use: [LockstepPlugin] }))).toEqual(
     [],

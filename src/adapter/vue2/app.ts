@@ -1,14 +1,20 @@
 import { translateNames } from '../names'
-import type { App } from '../types'
+import type { App, Constructor, Definition } from '../types'
+
+/** For the report: each constructor's global mixins as written. Those from before the plugin are one merge. */
+export const addedMixins = /* @__PURE__ */ new WeakMap<Constructor, Definition[]>()
 
 /** Vue 2 keeps only the merge of its global mixins, and of a root's options. They are translated on the way in. */
 export const translateGlobals = (Vue: App): void => {
   const { mixin, prototype } = Vue
   const { _init: init } = prototype
+  if (process.env.NODE_ENV !== 'production') addedMixins.set(Vue, [Vue.options])
   Vue.options = translateNames(Vue.options)
 
   // Constructors made from now on copy this method, and call it for themselves.
   Vue.mixin = function (definition) {
+    if (process.env.NODE_ENV !== 'production')
+      addedMixins.set(this, [...(addedMixins.get(this) || []), definition])
     return mixin.call(this, translateNames(definition))
   }
   prototype._init = function (options) {

@@ -3,7 +3,7 @@ import { eventPhase } from '../event-names'
 import type { App, Vm } from '../types'
 
 export const phaseOf = (event: unknown): Phase | undefined | '' =>
-  eventPhase(/^(?:hook|vue):(.*)/.exec(typeof event === 'string' ? event : '')?.[1])
+  eventPhase(/^(?:hook|vue):(.*)/.exec(event as string)?.[1])
 
 /** Vue 2 fires hook events itself. It only has to be taught their other names. */
 export const installHookEvents = ({ prototype }: App): void => {

@@ -12,28 +12,20 @@ import type {
   Vm,
   Vue2Watcher,
 } from '../types'
+import { addedMixins } from './app'
 import { phaseOf } from './events'
 import { declaredHooks } from './order'
 
-const addedMixins = /* @__PURE__ */ new WeakMap<Constructor, Definition[]>()
 const seenWatchers = /* @__PURE__ */ new WeakSet<Vue2Watcher>()
 
 const mixinsOf = (constructor?: Constructor): Definition[] =>
   constructor ? [...mixinsOf(constructor.super), ...(addedMixins.get(constructor) || [])] : []
 
-export function observeApp(Vue: App, observe: EventObserver): void {
-  const { mixin, prototype } = Vue
+export function observeApp({ prototype }: App, observe: EventObserver): void {
   const { $on } = prototype
-
-  // Vue keeps only the merge of its global mixins.
-  addedMixins.set(Vue, [Vue.options])
-  Vue.mixin = function (definition) {
-    addedMixins.set(this, [...(addedMixins.get(this) || []), definition])
-    return mixin.call(this, definition)
-  }
-
   prototype.$on = function (event, listener) {
-    const phase = phaseOf(event)
+    // Vue calls `$on` again for each name in a list.
+    const phase = !Array.isArray(event) && phaseOf(event)
     if (phase && !needsNoChange(this, event as string, phase, listener)) observe(this, phase)
     return $on.call(this, event, listener)
   }

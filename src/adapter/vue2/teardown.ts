@@ -20,7 +20,7 @@ export const alignTeardown = (vm: Vm): void => {
     // `$destroy` stops the scope after its hooks and before it reaches any child.
     if (owner._lockstepOrder) owner._scope.cleanups.push(() => beginTeardown(owner._vnode))
     // Every render makes new vnodes, so the outgoing ones are marked before each patch.
-    owner.$options.beforeUpdate = [...toArray(owner.$options.beforeUpdate), watchOwnTree]
+    owner.$options.beforeUpdate = toArray(owner.$options.beforeUpdate).concat(watchOwnTree)
     alignTeardown(owner)
   }
 }

@@ -24,7 +24,8 @@ export const interceptSetup = (definition: Options, first: Hook): void => {
 
 const runBeforeCreate = (vm: Vm, first: Hook): void => {
   const options = mergedOptions(vm)
-  if (options.lockstep !== 'vue2' || vm.$._lockstepMoved) return
+  // Without the Options API there are no merged options, and no hooks to move.
+  if (options?.lockstep !== 'vue2' || vm.$._lockstepMoved) return
 
   const hooks = (options.beforeCreate = toArray(options.beforeCreate as Hook))
   const start = hooks.indexOf(first) + 1

@@ -22,11 +22,11 @@ export const listenersOf = (vm: Vm, phase: Phase): Listener[] => {
 
 export const emit = (vm: Vm, phase: Phase): void => {
   const listeners = vm.$._lockstepEvents?.get(phase)
-  for (const listener of [...(listeners || [])]) {
+  listeners?.slice().forEach((listener) => {
     const [callback, once] = listener
     if (once) remove(listeners, listener)
     guard(vm, () => callback.call(vm))
-  }
+  })
 }
 
 const attachEmitter = (vm: Vm, phase: Phase): void => {
@@ -46,7 +46,8 @@ const attachEmitter = (vm: Vm, phase: Phase): void => {
   const emitter = hide(addHook(vm, phase, () => emit(vm, phase), register))
   const hooks = vm.$[phase.code as 'm']!
   // Hooks that are registered from now on go in ahead of the emitter.
-  hooks.push = (hook) => hooks.splice(-1, 0, hook).length
+  hooks.tail = 1
+  hooks.push = (hook) => hooks.splice(-1, 0, hook) as never
 
   // A kept-alive ancestor got a copy of the emitter, at the front of its list.
   for (let ancestor = vm.$.parent; ancestor; ancestor = ancestor.parent) {

@@ -28,8 +28,12 @@ export const installHookEvents = ({ config: { globalProperties } }: App): void =
   globalProperties.$off ||= function (this: Vm, events?: string | string[], callback?: Hook): Vm {
     for (const phase of events ? phasesOf(events) : this.$._lockstepEvents?.keys() || []) {
       const listeners = listenersOf(this, phase)
-      // As on Vue 2: the latest registration of the callback, or else every listener.
-      if (callback) remove(listeners, listeners.filter((listener) => listener[0] === callback).pop())
+      // As on Vue 2: one registration of the callback, or else every listener.
+      if (callback)
+        remove(
+          listeners,
+          listeners.find(([other]) => other === callback),
+        )
       else listeners.length = 0
     }
     return this

@@ -8,6 +8,7 @@ import type { Hook, NativeRegister, Vm, Vue3Internal } from '../types'
  */
 export const reserveLists = (instance: Vue3Internal): void => {
   instance.m ||= []
+  instance.u ||= []
   instance.um ||= []
 }
 
@@ -17,7 +18,7 @@ export const addHook = ({ $: instance }: Vm, phase: Phase, hook: Hook, register:
   const stranded = instance.effect && !instance.isMounted && !instance.m
   reserveLists(instance)
   const hooks = (instance[phase.code as 'm'] ||= [])
-  const index = hooks.length
+  const index = hooks.length - (hooks.tail || 0)
   register(hook as never, instance as never)
   if (process.env.NODE_ENV !== 'production') connectDebugHooks(instance)
   if (stranded) {

@@ -33,10 +33,9 @@ export const createGates: CreateGates = (vm, shadow, held) => {
     shadow(effect, 'stop', () => (restore(), stop))
   }
 
-  const gate = (effect: unknown): void => {
-    if (effect === instance.effect) gateRender(effect as Vue3Effect)
-    else if (!(effect as Vue3Effect).computed) gateWatcher(effect as Vue3Effect)
-  }
+  const gate = (effect: unknown): unknown =>
+    (effect as Vue3Effect).computed ||
+    (effect === instance.effect ? gateRender : gateWatcher)(effect as Vue3Effect)
 
   /** Does the update that the parent's patch asked for. */
   const passProps = (then: () => void): void => {
