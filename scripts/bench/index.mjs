@@ -5,13 +5,14 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { median } from './workload.mjs'
 
+// How V8 happens to compile one process moves its ratio by a few percent, so several are pooled.
 const SHAPES = [
-  { count: 1000, depth: 1, pairs: 31 },
-  { count: 10_000, depth: 1, pairs: 5 },
-  { count: 1000, depth: 200, pairs: 31 },
+  { count: 1000, depth: 1, pairs: 41, processes: 3 },
+  { count: 10_000, depth: 1, pairs: 7, processes: 2 },
+  { count: 1000, depth: 200, pairs: 41, processes: 3 },
 ]
-// How V8 happens to compile and lay out one process moves its ratio by a few percent.
-const PROCESSES = 3
+// With V8's default young generation, where collections happen to fall moves a run's time by a third.
+const NODE_FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256']
 const COMMON = ['plain', 'wrapped', 'plugin', '@vue-bridge/runtime']
 const ROWS = [
   ...COMMON.map((variant) => ({ vue: 'vue2', variant })),
@@ -22,7 +23,7 @@ function inProcess(file, task) {
   const script = fileURLToPath(new URL(file, import.meta.url))
   const env = { ...process.env, NODE_ENV: 'production' }
   return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', script, JSON.stringify(task)], {
+    execFileSync(process.execPath, [...NODE_FLAGS, script, JSON.stringify(task)], {
       env,
     }),
   )
@@ -37,7 +38,9 @@ printRow('Vue', 'Variant', '1,000', '10,000', '1,000, 200 deep', 'Heap per insta
 printRow(...Array(6).fill('---'))
 for (const { vue, variant } of ROWS.filter((row) => isWanted(`${row.vue} ${row.variant}`))) {
   const ratios = SHAPES.map((shape) => {
-    const pairs = Array.from({ length: PROCESSES }, () => inProcess('worker.mjs', { vue, variant, ...shape }))
+    const pairs = Array.from({ length: shape.processes }, () =>
+      inProcess('worker.mjs', { vue, variant, ...shape }),
+    )
     return `${median(pairs.flat()).toFixed(2)}×`
   })
   const heap = inProcess('worker.mjs', { vue, variant, ...SHAPES[1], heap: true })

@@ -24,7 +24,7 @@ export const addHook = (vm: Vm, phase: Phase, hook: Hook): Hook => {
 
   if (process.env.NODE_ENV !== 'production') hook = warnIfMissed(vm, phase, hook)
   // The declared list is shared with other instances, so it must not grow.
-  if (lists[name] === declared[name]) lists[name] = (lists[name] || []).concat(hook)
+  if (lists[name] === declared[name]) lists[name] = [...(lists[name] || []), hook]
   else lists[name]!.push(hook)
   return hook
 }

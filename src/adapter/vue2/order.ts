@@ -35,6 +35,6 @@ export const alignOrder = (vm: Vm): void => {
   if (vm.$options.lockstep === 'vue3' && !vm._lockstepOrder) {
     // This is also when a root has to be seen: before its `setup` adds any hook.
     vm._lockstepOrder = declaredHooks(vm)
-    vm.$options.created = toArray(vm.$options.created).concat(alignAfterCreated)
+    vm.$options.created = [...toArray(vm.$options.created), alignAfterCreated]
   }
 }

@@ -20,7 +20,7 @@ export const alignTeardown = (vm: Vm): void => {
     // `$destroy` stops the scope after its hooks and before it reaches any child.
     if (owner._lockstepOrder) owner._scope.cleanups.push(() => beginTeardown(owner._vnode))
     // Every render makes new vnodes, so the outgoing ones are marked before each patch.
-    owner.$options.beforeUpdate = toArray(owner.$options.beforeUpdate).concat(watchOwnTree)
+    owner.$options.beforeUpdate = [...toArray(owner.$options.beforeUpdate), watchOwnTree]
     alignTeardown(owner)
   }
 }
@@ -70,7 +70,7 @@ const runFirstHalf = (vm: Vm): void => {
 
   // Leave the instance ready for Vue's own call, less the hooks that have run.
   options.destroyed = destroyed
-  events['hook:beforeDestroy'] &&= []
+  if (hasHookEvent) events['hook:beforeDestroy'] = []
   vm._events = events
   vm._vnode = vnode
   vm._hasHookEvent = hasHookEvent!
