@@ -5,14 +5,15 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { median } from './workload.mjs'
 
+// A small run sees a collection or none, which moves its time by a third; a large young generation
+// keeps most runs clear of one. A run of 10,000 sees many, and is steadier with V8's defaults.
+const ROOMY = ['--min-semi-space-size=256', '--max-semi-space-size=256']
 // How V8 happens to compile one process moves its ratio by a few percent, so several are pooled.
 const SHAPES = [
-  { count: 1000, depth: 1, pairs: 41, processes: 3 },
+  { count: 1000, depth: 1, pairs: 41, processes: 3, flags: ROOMY },
   { count: 10_000, depth: 1, pairs: 7, processes: 2 },
-  { count: 1000, depth: 200, pairs: 41, processes: 3 },
+  { count: 1000, depth: 200, pairs: 41, processes: 3, flags: ROOMY },
 ]
-// With V8's default young generation, where collections happen to fall moves a run's time by a third.
-const NODE_FLAGS = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256']
 const COMMON = ['plain', 'wrapped', 'plugin', '@vue-bridge/runtime']
 const ROWS = [
   ...COMMON.map((variant) => ({ vue: 'vue2', variant })),
@@ -23,7 +24,7 @@ function inProcess(file, task) {
   const script = fileURLToPath(new URL(file, import.meta.url))
   const env = { ...process.env, NODE_ENV: 'production' }
   return JSON.parse(
-    execFileSync(process.execPath, [...NODE_FLAGS, script, JSON.stringify(task)], {
+    execFileSync(process.execPath, ['--expose-gc', ...(task.flags || []), script, JSON.stringify(task)], {
       env,
     }),
   )
