@@ -40,7 +40,10 @@ const Item = lockstep.defineComponent({
     for (const name of ['whileMounted', 'whileActive']) {
       lockstep[name]((signal) => {
         const timer = setInterval(touch, 60_000)
-        page.addEventListener('ping', () => touch(), { signal })
+        // Not the `signal` option: with that, Node's EventTarget keeps its latest listener for good.
+        const onPing = () => touch()
+        page.addEventListener('ping', onPing)
+        signal.addEventListener('abort', () => page.removeEventListener('ping', onPing))
         Vue.watch(shared, touch)
         return () => clearInterval(timer)
       })
