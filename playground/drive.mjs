@@ -1,17 +1,9 @@
 // Uses the playground in Chromium, as a person would. With a file name, also saves a screenshot.
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { isDeepStrictEqual } from 'node:util'
-import { chromium } from 'playwright-core'
 import { createServer } from 'vite'
+import { launchChromium } from '../scripts/lib/browser.mjs'
 import { createChecklist } from '../scripts/lib/checklist.mjs'
-
-const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-  process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-)
-const executablePath = process.env.CHROMIUM || onPath.find(existsSync)
-if (!executablePath) throw new Error('Chromium was not found. Put it on PATH, or set CHROMIUM to its path.')
 
 const server = await createServer({
   configFile: fileURLToPath(new URL('vite.config.mjs', import.meta.url)),
@@ -20,7 +12,7 @@ const server = await createServer({
 })
 await server.listen()
 const [origin] = server.resolvedUrls.local
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] })
+const browser = await launchChromium()
 const { verify, finish } = createChecklist()
 const expect = (name, actual, expected) => {
   const isMet = isDeepStrictEqual(actual, expected)

@@ -1,58 +1,84 @@
-// The layer's cost as a ratio to plain Vue, on production builds.
-// Arguments, if any, pick rows by their start: `npm run bench -- vue2`.
-import { execFileSync } from 'node:child_process'
+// The layer's cost as a ratio to plain Vue, on production builds in Chromium.
+// Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin" hooks`.
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
-import { median } from './workload.mjs'
+import { launchChromium } from '../lib/browser.mjs'
+import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
-// A small run sees a collection or none, which moves its time by a third; a large young generation
-// keeps most runs clear of one. A run of 10,000 sees many, and is steadier with V8's defaults.
-const ROOMY = ['--min-semi-space-size=256', '--max-semi-space-size=256']
-// How V8 happens to compile one process moves its ratio by a few percent, so several are pooled.
+// How V8 happens to compile a page moves its ratio by a few percent, so many pages are pooled.
+const PAGES = 10
 const SHAPES = [
-  { count: 1000, depth: 1, pairs: 41, processes: 3, flags: ROOMY },
-  { count: 10_000, depth: 1, pairs: 7, processes: 2 },
-  { count: 1000, depth: 200, pairs: 41, processes: 3, flags: ROOMY },
+  { count: 1000, depth: 1, warmUp: 15, pairs: 50 },
+  { count: 10_000, depth: 1, warmUp: 2, pairs: 10 },
+  { count: 1000, depth: 200, warmUp: 15, pairs: 50 },
 ]
-const COMMON = ['plain', 'wrapped', 'plugin', '@vue-bridge/runtime']
+const rowsOf = (vue, variants) => variants.map((variant) => ({ vue, variant }))
 const ROWS = [
-  ...COMMON.map((variant) => ({ vue: 'vue2', variant })),
-  ...[...COMMON, "plugin, order 'vue2'", '@vue/compat'].map((variant) => ({ vue: 'vue3', variant })),
+  // Plain against itself shows the noise.
+  ...rowsOf('vue2', ['plain', 'wrapped', 'plugin', '@vue-bridge/runtime']),
+  ...rowsOf('vue3', ['plain', 'wrapped', 'plugin', "wrapped, order 'vue2'", "plugin, order 'vue2'"]),
+  ...rowsOf('vue3', ['@vue-bridge/runtime', '@vue/compat']),
 ]
 
-function inProcess(file, task) {
-  const script = fileURLToPath(new URL(file, import.meta.url))
-  const env = { ...process.env, NODE_ENV: 'production' }
-  return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', ...(task.flags || []), script, JSON.stringify(task)], {
-      env,
-    }),
-  )
+const sum = (values) => values.reduce((a, b) => a + b)
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+function standardError(values) {
+  const mean = sum(values) / values.length
+  return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1) / values.length)
+}
+
+const sideOf = (row) => (row.variant === '@vue/compat' ? { vue: 'compat', variant: 'plain' } : row)
+
+/** The median ratio of all pairs, and twice the standard error of the pages' own medians. */
+async function ratioOf(browser, row, shape) {
+  const pages = []
+  for (let page = 0; page < PAGES; page++) {
+    // Which side loads first alternates too.
+    const inTurn = (pair) => (page % 2 ? pair.toReversed() : pair)
+    const pairs = await timePairs(browser, inTurn([{ ...row, variant: 'plain' }, sideOf(row)]), shape)
+    pages.push(pairs.map(inTurn).map(([plain, other]) => other / plain))
+  }
+  return `${median(pages.flat()).toFixed(2)} ± ${(2 * standardError(pages.map(median))).toFixed(2)}`
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
-const wanted = process.argv.slice(2)
-const isWanted = (name) => !wanted.length || wanted.some((start) => name.startsWith(start))
-
-console.log(`Node ${process.version}, jsdom, ${cpus().length} x ${cpus()[0].model}\n`)
-printRow('Vue', 'Variant', '1,000', '10,000', '1,000, 200 deep', 'Heap per instance')
-printRow(...Array(6).fill('---'))
-for (const { vue, variant } of ROWS.filter((row) => isWanted(`${row.vue} ${row.variant}`))) {
-  const ratios = SHAPES.map((shape) => {
-    const pairs = Array.from({ length: shape.processes }, () =>
-      inProcess('worker.mjs', { vue, variant, ...shape }),
-    )
-    return `${median(pairs.flat()).toFixed(2)}×`
-  })
-  const heap = inProcess('worker.mjs', { vue, variant, ...SHAPES[1], heap: true })
-  printRow(vue, variant, ...ratios, `${(heap / 1000).toFixed(1)} kB`)
+function printHead(title, ...cells) {
+  console.log(`\n${title}\n`)
+  printRow(...cells)
+  printRow(...cells.map(() => '---'))
 }
 
-if (isWanted('hooks')) {
-  console.log('\nMicroseconds per hook, to register that many on one component and mount it\n')
-  const counts = [1000, 10_000, 100_000]
-  printRow('Vue', ...counts.map((count) => count.toLocaleString('en')))
-  printRow(...Array(4).fill('---'))
-  for (const vue of ['vue2', 'vue3'])
-    printRow(vue, ...inProcess('many-hooks.mjs', { vue, counts }).map((time) => time.toFixed(2)))
+const wanted = process.argv.slice(2)
+const isWanted = (name) => !wanted.length || wanted.some((pattern) => RegExp(pattern).test(name))
+const rows = ROWS.filter(({ vue, variant }) => isWanted(`${vue} ${variant}`))
+
+const browser = await launchChromium()
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`)
+  if (rows.length) {
+    const columns = ['1,000', '10,000', '1,000, 200 deep', 'Heap per instance']
+    printHead('Time as a ratio to plain Vue', 'Vue', 'Variant', ...columns)
+  }
+  for (const row of rows) {
+    const ratios = []
+    for (const shape of SHAPES) ratios.push(await ratioOf(browser, row, shape))
+    const heap = await measureHeap(browser, sideOf(row), SHAPES[1])
+    printRow(row.vue, row.variant, ...ratios, `${(heap / 1000).toFixed(2)} kB`)
+  }
+
+  if (isWanted('hooks')) {
+    const counts = [1000, 10_000, 100_000]
+    printHead(
+      'Microseconds per hook, to register that many on one component and mount it',
+      'Vue',
+      ...counts.map((count) => count.toLocaleString('en')),
+    )
+    for (const vue of ['vue2', 'vue3']) {
+      printRow(vue, ...(await timeHooks(browser, vue, counts)).map((samples) => median(samples).toFixed(2)))
+    }
+  }
+} finally {
+  await browser.close()
 }

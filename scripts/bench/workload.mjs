@@ -1,5 +1,3 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-
 /**
  * `count` components, in chains `depth` deep, each with three Options hooks and three
  * Composition hooks. `run` mounts them, updates them all and removes them with a `v-if`.
@@ -36,11 +34,10 @@ export function createWorkload(
     render: () => h('div', null, [shown.value ? h(List) : h('hr')]),
   })
   if (plugin) app.host.use(...plugin)
-  app.mount(document.createElement('div'))
+  app.mount(document.body.appendChild(document.createElement('div')))
 
   const set = (state, to) => ((state.value = to), Vue.nextTick())
   return {
-    count,
     mount: () => set(shown, true),
     async run() {
       calls = 0
@@ -52,26 +49,18 @@ export function createWorkload(
   }
 }
 
-async function time(workload) {
-  const start = performance.now()
-  await workload.run()
-  return performance.now() - start
-}
-
-/** Times `a` and `b` in turn, swapping which goes first. The first few pairs only warm up. */
-export async function measurePairs(a, b, pairs) {
-  const times = []
-  for (let pair = -Math.max(2, 10_000 / a.count); pair < pairs; pair++) {
-    const measured = pair % 2 ? [await time(a), await time(b)] : [await time(b), await time(a)].reverse()
-    if (pair >= 0) times.push(measured)
-  }
-  return times
-}
-
-/** The bytes that each mounted component keeps alive, its element included. Call on a fresh workload. */
-export async function measureHeap(workload) {
-  const used = () => (globalThis.gc(), process.memoryUsage().heapUsed)
-  const before = used()
-  await workload.mount()
-  return (used() - before) / workload.count
+/** Registers `count` hooks on one component, and mounts it. */
+export function mountWithHooks({ h, createApp }, onMounted, count) {
+  let calls = 0
+  const hook = () => calls++
+  const app = createApp({
+    setup() {
+      for (let i = 0; i < count; i++) onMounted(hook)
+      return () => h('p')
+    },
+    mounted() {},
+  })
+  app.mount(document.createElement('div'))
+  app.unmount()
+  if (calls !== count) throw new Error(`${calls} of ${count} hooks ran`)
 }

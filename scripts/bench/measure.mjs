@@ -1,0 +1,112 @@
+// Each measurement opens a fresh page. Functions given to `page.evaluate` run in it.
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
+const installed = (file) => pathOf(`../../node_modules/${file}`)
+
+const BUILDS = {
+  vue2: { vue: 'vue2/dist/vue.runtime.esm.js', demi: 'v2.7', bridge: 'vue2' },
+  vue3: { vue: 'vue/dist/vue.runtime.esm-bundler.js', demi: 'v3', bridge: 'vue3' },
+  compat: { vue: '@vue/compat/dist/vue.runtime.esm-bundler.js', demi: 'v3', bridge: 'vue3' },
+}
+
+/** A production bundle of `side.mjs`, with the built package. */
+async function bundle(name) {
+  const { vue, demi, bridge } = BUILDS[name]
+  const { outputFiles } = await build({
+    entryPoints: [pathOf('side.mjs')],
+    bundle: true,
+    write: false,
+    logLevel: 'error',
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    alias: {
+      vue: installed(vue),
+      'vue-demi': installed(`vue-demi/lib/${demi}/index.mjs`),
+      '@vue-bridge/runtime': installed(`@vue-bridge/runtime/dist-${bridge}/index.es.mjs`),
+    },
+  })
+  return outputFiles[0].text
+}
+
+async function inPage(browser, vues, use) {
+  const page = await browser.newPage()
+  try {
+    // The comment keeps V8 from sharing compiled code between equal scripts.
+    for (const [index, vue] of vues.entries()) {
+      await page.addScriptTag({ content: `${await bundle(vue)}// side ${index}` })
+    }
+    return await use(page)
+  } finally {
+    await page.close()
+  }
+}
+
+/** Times two sides in turn, swapping which goes first. Returns both times for each pair. */
+export const timePairs = (browser, both, shape) =>
+  inPage(
+    browser,
+    both.map(({ vue }) => vue),
+    (page) =>
+      page.evaluate(
+        async ([both, shape]) => {
+          const workloads = both.map(({ variant }, side) =>
+            globalThis.sides[side].createWorkload(variant, shape),
+          )
+          const pairs = []
+          for (let pair = 0; pair < shape.warmUp + shape.pairs; pair++) {
+            const times = []
+            for (const side of pair % 2 ? [0, 1] : [1, 0]) {
+              // A run is all microtasks, so the browser does no layout in it. Its own work goes here.
+              await new Promise((resolve) => setTimeout(resolve))
+              const start = performance.now()
+              await workloads[side].run()
+              times[side] = performance.now() - start
+            }
+            pairs.push(times)
+          }
+          return pairs.slice(shape.warmUp)
+        },
+        [both, shape],
+      ),
+  )
+
+/** The bytes of JavaScript heap that each mounted component keeps alive. */
+export const measureHeap = (browser, { vue, variant }, shape) =>
+  inPage(browser, [vue], async (page) => {
+    const session = await page.context().newCDPSession(page)
+    async function used() {
+      await session.send('HeapProfiler.collectGarbage')
+      return (await session.send('Runtime.getHeapUsage')).usedSize
+    }
+    const workload = await page.evaluateHandle(
+      (args) => globalThis.sides[0].createWorkload(...args),
+      [variant, shape],
+    )
+    const before = await used()
+    await workload.evaluate(({ mount }) => mount())
+    return ((await used()) - before) / shape.count
+  })
+
+/** For each of `counts`, samples of the microseconds per hook when a component has that many. */
+export const timeHooks = (browser, vue, counts) =>
+  inPage(browser, [vue], (page) =>
+    page.evaluate((counts) => {
+      // Every sample registers the same total, so that the clock's grain weighs on all alike.
+      const total = Math.max(...counts)
+      const samples = counts.map(() => [])
+      for (let round = 0; round < 21; round++) {
+        counts.forEach((count, index) => {
+          const start = performance.now()
+          for (let done = 0; done < total; done += count) globalThis.sides[0].mountWithHooks(count)
+          samples[index].push(((performance.now() - start) * 1000) / total)
+        })
+      }
+      return samples
+    }, counts),
+  )

@@ -1,0 +1,28 @@
+// Runs in the page, once for each side of a pair. A side has a Vue of its own,
+// so that the JIT compiles plain Vue without ever having seen the layer.
+import * as bridge from '@vue-bridge/runtime'
+import * as Vue from 'vue'
+import * as lockstep from 'vue-lockstep'
+import { createRuntime } from '../lib/runtime.mjs'
+import { createWorkload, mountWithHooks } from './workload.mjs'
+
+// Copies, since a bundler's namespace has a getter for each export.
+const runtime = createRuntime({ ...Vue })
+runtime.Vue.configureCompat?.({ RENDER_FUNCTION: false })
+
+const VARIANTS = {
+  wrapped: { wrap: lockstep.defineComponent, hooks: { ...lockstep } },
+  "wrapped, order 'vue2'": {
+    wrap: (options) => lockstep.withLockstep(options, { order: 'vue2' }),
+    hooks: { ...lockstep },
+  },
+  plugin: { plugin: [lockstep.LockstepPlugin] },
+  "plugin, order 'vue2'": { plugin: [lockstep.LockstepPlugin, { order: 'vue2' }] },
+  '@vue-bridge/runtime': { wrap: bridge.defineComponent },
+}
+
+globalThis.sides ||= []
+globalThis.sides.push({
+  createWorkload: (variant, shape) => createWorkload({ runtime, ...VARIANTS[variant] }, shape),
+  mountWithHooks: (count) => mountWithHooks(runtime, lockstep.onMounted, count),
+})
