@@ -22,6 +22,12 @@ export const toArray = <T>(value: T | T[] | null | undefined): T[] =>
 export const remove = <T>(list: T[] | null | undefined, item: T): T | undefined =>
   list?.splice(list.indexOf(item) >>> 0, 1)[0]
 
+/** Makes `compute` run once for each key. */
+export const memoize = <Key extends object, Value>(compute: (key: Key) => Value): ((key: Key) => Value) => {
+  const cache = new WeakMap<Key, Value>()
+  return (key) => cache.get(key) || cache.set(key, compute(key)).get(key)!
+}
+
 /** Call only behind a development check, so that the text leaves production builds. */
 export const warn = (message: string): void => console.warn(`[vue-lockstep] ${message}`)
 

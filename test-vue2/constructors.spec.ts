@@ -1,4 +1,4 @@
-import { defineComponent, LockstepPlugin, withLockstep } from 'vue-lockstep'
+import { defineComponent, getMigrationReport, LockstepPlugin, withLockstep } from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import Vue, { onMounted } from 'vue'
 import { createLog, empty, h, mountChild, mountRoot, template } from '../test-shared/support'
@@ -57,6 +57,21 @@ describe('a Vue.extend constructor', () => {
       new Made().$destroy()
     }
     expect(log.take()).toEqual(['one', ...CHAIN, 'one', 'two', ...CHAIN])
+  })
+
+  test('is reported as it was written, whatever later global mixins merge into it', () => {
+    const { host } = mountRoot({ render: empty }, { use: [[LockstepPlugin, { report: true }]] })
+    const Base = host.extend({ beforeUnmount() {} })
+    new Base()
+    for (const name of ['one', 'two']) {
+      host.mixin({ created: log.hook(name) })
+      new Base()
+    }
+    new (Base.extend({ name: 'Late' }))()
+    log.take()
+    expect(getMigrationReport().filter(({ component }) => component === 'Late')).toMatchObject([
+      { kind: 'vue3-name', phase: 'beforeUnmount' },
+    ])
   })
 })
 

@@ -3,6 +3,7 @@ import type { Phase } from '../phases'
 import { isFunction, toArray } from '../shared'
 import { DIRECTIVE_HOOKS, type DirectiveHooks } from './directives'
 import { isVue2 } from './major'
+import { ownOptions } from './names'
 import type { App, Definition, EventObserver, Hook, Options, Vm } from './types'
 import * as inspect2 from './vue2/inspect'
 import * as inspect3 from './vue3/inspect'
@@ -36,7 +37,7 @@ export interface Description {
 /** Like `chainOf`, but with the options as they were before any translation. */
 function writtenChain(definition?: Definition): Options[] {
   if (!definition) return []
-  if (isFunction(definition)) return [definition.super, definition.extendOptions].flatMap(writtenChain)
+  if (isFunction(definition)) return [definition.super, ownOptions(definition)].flatMap(writtenChain)
   if (definition.lockstepSource) return writtenChain(definition.lockstepSource)
   const parts = definition._base ? [] : [definition.extends, ...toArray(definition.mixins)]
   return [...parts.flatMap(writtenChain), definition]

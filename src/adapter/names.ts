@@ -1,7 +1,7 @@
 import { BEFORE_UNMOUNT, UNMOUNTED } from '../phases'
-import { isFunction, toArray } from '../shared'
+import { isFunction, memoize, toArray } from '../shared'
 import { isVue2 } from './major'
-import type { Definition, Options, Vm } from './types'
+import type { Constructor, Definition, Options, Vm } from './types'
 
 /** Calls `visit` for each phase with two spellings: the running major's, then the other's. */
 const forEachPair = (visit: (native: string, foreign: string) => void): void => {
@@ -11,21 +11,25 @@ const forEachPair = (visit: (native: string, foreign: string) => void): void => 
   }
 }
 
-// After later global mixins, Vue 2 writes merged hooks into a constructor's
-// `extendOptions`, which would then seem to have both spellings.
-const written = /* @__PURE__ */ new WeakMap<Definition, Options>()
+/**
+ * What was passed to `Vue.extend`, as first seen. After later global mixins, Vue 2 writes
+ * merged hooks into that object, which would then seem to have both spellings.
+ */
+export const ownOptions = /* @__PURE__ */ memoize((constructor: Constructor): Options => ({
+  ...constructor.extendOptions,
+}))
 
 /** Every options object that goes into a definition, in the order in which Vue merges them. */
 export const chainOf = (definition?: Definition): Options[] => {
   if (!definition) return []
   // A constructor's `options` keep only the last hook of a name that Vue does not know.
-  if (isFunction(definition)) {
-    if (!written.has(definition)) written.set(definition, { ...definition.extendOptions })
-    return [definition.super, written.get(definition)].flatMap(chainOf)
-  }
+  if (isFunction(definition)) return [definition.super, ownOptions(definition)].flatMap(chainOf)
   // Merged options already hold what their mixins gave.
   if (definition._base) return [definition]
-  return [...[definition.extends, ...toArray(definition.mixins)].flatMap(chainOf), definition]
+  return [
+    ...[definition.extends, definition.mixins].flatMap(toArray<Definition>).flatMap(chainOf),
+    definition,
+  ]
 }
 
 /** The same for an instance, global mixins first. Vue 2 keeps only the merge of those. */
