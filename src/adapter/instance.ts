@@ -1,7 +1,7 @@
 // What neither major tells through its public instance, and each keeps in a private field.
 import { BEFORE_MOUNT, MOUNTED, type Phase } from '../phases'
 import { isVue2 } from './major'
-import type { Hook, HookLists, Options, Scope, Vm } from './types'
+import type { Hook, HookLists, Options, Scope, Vm, Vue3Internal } from './types'
 
 /** A Vue 3 template ref to a component that uses `expose` is a narrower proxy than its `this`. */
 export const fullInstance = (vm: Vm): Vm => (isVue2 ? vm : vm.$.proxy)
@@ -24,14 +24,14 @@ export const isHidden = (vm: Vm | undefined): boolean | undefined =>
 /**
  * The options that Vue merged for the instance's definition, and will read again
  * after `beforeCreate`. With any mixin, they are Vue's own object and not the
- * user's. On Vue 3 `$options` fills that cache; on @vue/compat it returns a copy.
+ * user's. Vue 3's `$options` is slower, and on @vue/compat it is a copy.
  */
 export const mergedOptions = (vm: Vm): Options =>
-  isVue2
-    ? vm.$vnode
-      ? vm.constructor.options
-      : vm.$options
-    : vm.$options && vm.$.appContext.optionsCache.get(vm.$.type)!
+  isVue2 ? (vm.$vnode ? vm.constructor.options : vm.$options) : cachedOptions(vm.$)
+
+/** The same from Vue 3's internal instance. The cache is filled by `beforeCreate`, or by reading `$options`. */
+export const cachedOptions = (instance: Vue3Internal): Options =>
+  instance.appContext.optionsCache.get(instance.type)!
 
 /** Whether a phase that happens once has begun, so that a new hook would miss it. */
 export function hasBegun(vm: Vm, phase: Phase): boolean {

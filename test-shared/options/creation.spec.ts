@@ -35,6 +35,15 @@ describe.each(['vue3', 'vue2', 'native'])('order %s', (order) => {
     expect(log.take()).toEqual(CREATION[order])
   })
 
+  test('holds when a build tool assigns a `setup` that calls the one before', () => {
+    // As the SFC compilers do for `v-bind` in styles, and for server builds.
+    const Wrapped = withLockstep(definition(), { order })
+    const { setup } = Wrapped
+    Wrapped.setup = (props, context) => setup(props, context)
+    mountChild(Wrapped)
+    expect(log.take()).toEqual(CREATION[order])
+  })
+
   test('of the plugin leaves creation native', () => {
     mountChild(definition(), { use: [[LockstepPlugin, { order }]] })
     expect(log.take()).toEqual(CREATION.native)

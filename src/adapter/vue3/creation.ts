@@ -1,8 +1,8 @@
 import * as vue from 'vue-demi'
 import { toArray, warn } from '../../shared'
 import { hide } from '../hidden'
-import { mergedOptions } from '../instance'
-import type { Hook, Options, Vm } from '../types'
+import { cachedOptions } from '../instance'
+import type { Hook, Options, Vm, Vue3Internal } from '../types'
 
 /**
  * For order `'vue2'`: makes `definition.setup` begin with the `beforeCreate`
@@ -10,30 +10,33 @@ import type { Hook, Options, Vm } from '../types'
  * `setup` of `<script setup>` after the normal `<script>` has run.
  */
 export const interceptSetup = (definition: Options, first: Hook): void => {
-  let { setup } = definition
-  const intercepted: Options['setup'] = (props, context) => {
-    runBeforeCreate(vue.getCurrentInstance()!.proxy as unknown as Vm, first)
-    return setup!(props, context)
-  }
-  Object.defineProperty(definition, 'setup', {
-    enumerable: true,
-    get: () => setup && intercepted,
-    set: (value) => (setup = value),
-  })
+  let intercepted: Options['setup']
+  // A new function for each `setup`: build tools assign one that calls the one before.
+  const set = (setup: Options['setup']): unknown =>
+    (intercepted =
+      setup &&
+      ((props, context) => {
+        runBeforeCreate(vue.getCurrentInstance() as unknown as Vue3Internal, first)
+        return setup(props, context)
+      }))
+  set(definition.setup)
+  Object.defineProperty(definition, 'setup', { enumerable: true, get: () => intercepted, set })
 }
 
-const runBeforeCreate = (vm: Vm, first: Hook): void => {
-  const options = mergedOptions(vm)
-  // Without the Options API there are no merged options, and no hooks to move.
-  if (options?.lockstep !== 'vue2' || vm.$._lockstepMoved) return
+const runBeforeCreate = (instance: Vue3Internal, first: Hook): void => {
+  const vm = instance.proxy
+  // Reading `$options` fills the cache. Without the Options API it stays empty, and no hook can move.
+  const options = cachedOptions(instance) || (vm.$options && cachedOptions(instance))
+  if (options?.lockstep !== 'vue2' || instance._lockstepMoved) return
 
-  const hooks = (options.beforeCreate = toArray(options.beforeCreate as Hook))
+  const hooks = toArray(options.beforeCreate as Hook)
   const start = hooks.indexOf(first) + 1
+  if (!hooks[start]) return
   const moved = (options._lockstepMoved ||= hooks.slice(start)) as Hook[]
 
   // In each hook's place goes one that throws or returns what it did. Vue then
   // handles a failure as that of a `beforeCreate` hook.
-  const outcomes: (() => unknown)[] = (vm.$._lockstepMoved = [])
+  const outcomes: (() => unknown)[] = (instance._lockstepMoved = [])
   moved.forEach((hook, index) => {
     hooks[start + index] = hide(function () {
       return this.$._lockstepMoved![index]()
@@ -48,7 +51,7 @@ const runBeforeCreate = (vm: Vm, first: Hook): void => {
     }
   })
   // The proxy remembers a name that it did not find, and `setup` has yet to define its own.
-  vm.$.accessCache = Object.create(null)
+  instance.accessCache = Object.create(null)
 }
 
 /** Call from `current`, a `beforeCreate` hook, in development. */
