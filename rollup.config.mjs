@@ -33,6 +33,7 @@ const SHORT_NAMES = {
   _lockstepMoved: '_lsM',
   _lockstepOrder: '_lsO',
   _lockstepOwner: '_lsW',
+  _lockstepParent: '_lsW', // Only on instances, and `_lockstepOwner` only on options.
   _lockstepPause: '_lsP',
   _lockstepRoot: '_lsR',
   _lockstep: '_ls',

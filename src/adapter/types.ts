@@ -128,6 +128,7 @@ interface Vue2Instance {
   $off(event?: string | string[], listener?: Hook): Vm
   $destroy(): void
   _init(options?: Options): void
+  _update(vnode: Vue2VNode, hydrating?: boolean): void
   _data?: { __ob__?: { vmCount: number } }
   _hasHookEvent: boolean
   _events: Record<string, unknown>
@@ -138,6 +139,8 @@ interface Vue2Instance {
   _isMounted: boolean
   _isBeingDestroyed: boolean
   _isDestroyed: boolean
+  /** Whether its patches are watched for the removal of a lockstep descendant. */
+  _lockstepParent?: boolean
   _lockstepPause?: Pause | null
   [state: `_lockstep${string}`]: unknown
 }

@@ -93,6 +93,18 @@ test.each(['hook', 'vue'])('@%s:activated fires at every activation', async (pre
   expect(log.take()).toEqual(['on', 'off', 'on'])
 })
 
+test('a listener from `mounted` hears the first `activated`, below a <transition> too', async () => {
+  const Inner = {
+    mounted() {
+      this.$on('hook:activated', log.hook('on'))
+    },
+    render: empty,
+  }
+  mountTab({ components: { Inner }, ...template('<p><transition><Inner /></transition></p>') }, { use })
+  await settle()
+  expect(log.take()).toEqual(['on'])
+})
+
 test.each(['created', 'mounted'])(
   'below a kept-alive component, a listener from %s hears every activation',
   async (phase) => {
@@ -174,6 +186,21 @@ test('$once fires once; $off takes a listener, an event, a list or nothing; all 
   vm.$on('hook:beforeUnmount', b).$off('hook:beforeDestroy', b)
   expect(vm.$off()).toBe(vm)
   expect(await update()).toEqual([])
+})
+
+test('$off() in `beforeUnmount` removes the listeners that were still to fire', async () => {
+  const Child = {
+    created() {
+      this.$on(['hook:beforeDestroy', 'hook:destroyed'], log.hook('listener'))
+    },
+    beforeUnmount() {
+      this.$off()
+    },
+    unmounted: log.hook('unmounted'),
+    render: empty,
+  }
+  await mountChild(Child, { use }).remove()
+  expect(log.take()).toEqual(['unmounted'])
 })
 
 test('a failing listener is reported, and stops no other', async () => {

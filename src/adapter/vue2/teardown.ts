@@ -2,8 +2,6 @@
 // subtree at a time. Vue 3 runs every `beforeUnmount` first, in the document.
 // To match it, the first half of `$destroy` is run early; Vue's own call, when
 // it comes, does the second half.
-import { toArray } from '../../shared'
-import { hide } from '../hidden'
 import type { Vm, Vue2VNode } from '../types'
 
 /**
@@ -13,27 +11,28 @@ import type { Vm, Vue2VNode } from '../types'
 export const alignTeardown = (vm: Vm): void => {
   // Unlike `$parent`, this does not skip `<transition>` and `<keep-alive>`.
   const owner = vm.$options.parent
-  if (owner && !owner._lockstepOwner) {
-    owner._lockstepOwner = true
+  if (owner && !owner._lockstepParent) {
+    owner._lockstepParent = true
     // Those two come and go with what they wrap.
     owner._lockstepOrder ||= owner.$options.abstract && vm._lockstepOrder
     // `$destroy` stops the scope after its hooks and before it reaches any child.
     if (owner._lockstepOrder) owner._scope.cleanups.push(() => beginTeardown(owner._vnode))
     // Every render makes new vnodes, so the outgoing ones are marked before each patch.
-    owner.$options.beforeUpdate = [...toArray(owner.$options.beforeUpdate), watchOwnTree]
+    // `_update` is what patches. A `beforeUpdate` hook would serve too, at a higher cost.
+    const patch = owner._update
+    owner._update = (vnode, hydrating) => {
+      watchForRemoval(owner._vnode)
+      patch.call(owner, vnode, hydrating)
+    }
     alignTeardown(owner)
   }
 }
 
-const watchOwnTree = /* @__PURE__ */ hide(function () {
-  watchForRemoval(this._vnode!)
-})
-
 /** Returns whether `vnode` is a lockstep component, or an element around one. */
-const watchForRemoval = (vnode: Vue2VNode): unknown => {
-  const found = vnode.componentInstance?._lockstepOrder || vnode.children?.filter(watchForRemoval).length
+const watchForRemoval = (vnode?: Vue2VNode): unknown => {
+  const found = vnode?.componentInstance?._lockstepOrder || vnode?.children?.filter(watchForRemoval).length
   // A vnode without data cannot be given any: the diff would no longer match it.
-  if (found && vnode.data) (vnode.data.hook ||= {}).remove ||= beforeDetach
+  if (found && vnode!.data) (vnode!.data.hook ||= {}).remove ||= beforeDetach
   return found
 }
 
@@ -58,11 +57,13 @@ const beginTeardown = (vnode?: Vue2VNode): void => {
  * stopping the scope is put out of its reach.
  */
 const runFirstHalf = (vm: Vm): void => {
-  const { $options: options, $parent: parent, _vnode: vnode, _events: events, _data: data } = vm
-  let destroyed, hasHookEvent
+  const options = vm.$options
+  const vnode = vm._vnode
+  let destroyed, events, hasHookEvent
   vm._scope.cleanups.push(() => {
     destroyed = options.destroyed
     options.beforeDestroy = options.destroyed = vm._vnode = undefined
+    events = vm._events
     hasHookEvent = vm._hasHookEvent
     vm._hasHookEvent = false
   })
@@ -70,12 +71,12 @@ const runFirstHalf = (vm: Vm): void => {
 
   // Leave the instance ready for Vue's own call, less the hooks that have run.
   options.destroyed = destroyed
-  if (hasHookEvent) events['hook:beforeDestroy'] = []
-  vm._events = events
+  events!['hook:beforeDestroy'] &&= []
+  vm._events = events!
   vm._vnode = vnode
   vm._hasHookEvent = hasHookEvent!
   vm._isDestroyed = vm._isBeingDestroyed = false
-  if (data!.__ob__) data!.__ob__.vmCount++
+  if (vm._data!.__ob__) vm._data!.__ob__.vmCount++
   // Vue looks at the end of `$children` first, so a long list is not searched again.
-  if (!parent!._isBeingDestroyed && !options.abstract) parent!.$children.push(vm)
+  if (!vm.$parent!._isBeingDestroyed && !options.abstract) vm.$parent!.$children.push(vm)
 }
