@@ -1,5 +1,12 @@
 // Pins each row of docs/differences.md, under the plugin. A test's name is its row's.
-import { LockstepPlugin, onBeforeUnmount, onErrorCaptured, onMounted, onUnmounted } from 'vue-lockstep'
+import {
+  LockstepPlugin,
+  onBeforeUnmount,
+  onErrorCaptured,
+  onMounted,
+  onUnmounted,
+  whileActive,
+} from 'vue-lockstep'
 import { expect, test } from 'vitest'
 import * as vue from 'vue'
 import {
@@ -187,6 +194,15 @@ test('The first `onUnmounted` of a plain host comes from `beforeUnmount`', async
   expect(log.take()).toEqual(byMajor({ vue2: ['ran'], vue3: [] }))
   await mountChild({ beforeUnmount: register, render: empty }, { use }).remove()
   expect(log.take()).toEqual(['ran'])
+})
+
+test('`whileActive` is called from `deactivated`', async () => {
+  const effect = () => (log.add('start'), log.hook('end'))
+  const { hide, show } = mountTab({ deactivated: () => void whileActive(effect), render: empty }, { use })
+  await hide()
+  expect(log.take()).toEqual(byMajor({ vue2: [], vue3: ['start', 'end'] }))
+  await show()
+  expect(log.take()).toEqual(['start'])
 })
 
 test('`@vue:` listeners that Vue 3 has itself', async () => {
