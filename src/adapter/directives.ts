@@ -20,7 +20,8 @@ export const DIRECTIVE_HOOKS: string[][] = [
 /** A copy of `source`, with the running major's hook names. */
 export const translateDirective = (source: DirectiveHooks): DirectiveHooks => {
   const result = { ...source }
-  const [native, foreign] = isVue2 ? [1, 0] : [0, 1]
+  const native = +isVue2
+  const foreign = +!isVue2
 
   DIRECTIVE_HOOKS.forEach((names, row) => {
     // Code for both majors may give one function to either row of a pair. It gets no second call.

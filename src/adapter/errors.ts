@@ -58,10 +58,9 @@ const ERROR_SOURCES: [text?: string, vue2?: RegExp][] = [
 export const normalizeErrorInfo = (info: string): string => {
   // In production Vue 3 gives a code: bare up to 3.3, at the end of a URL since.
   info = `${info}`.replace(/^http.*-| \(Promise.*/, '')
-  for (const phase of [BEFORE_CREATE, CREATED, ...PHASES]) {
-    if (info === phase.code || info === `${phase.vue2Name} hook`) {
-      return phase === UPDATED ? phase.name : `${phase.name} hook`
-    }
-  }
+  const phase = [BEFORE_CREATE, CREATED, ...PHASES].find(
+    (phase) => info === phase.code || info === `${phase.vue2Name} hook`,
+  )
+  if (phase) return phase === UPDATED ? phase.name : `${phase.name} hook`
   return ERROR_SOURCES.find(([, vue2], code) => info === `${code}` || vue2?.test(info))?.[0] || info
 }

@@ -1,3 +1,4 @@
+import { toArray } from '../shared'
 import { isAlive, scopeOf } from './instance'
 import { isVue2 } from './major'
 import type { Effect, Pause, Scope, Shadow, Vm } from './types'
@@ -8,7 +9,7 @@ import { createGates as createGates3 } from './vue3/pause'
 const effectsOf = (node: Scope | Effect): Effect[] => {
   // `fn` marks an effect of Vue 3, and `getter` a watcher of Vue 2.
   if ('fn' in node || 'getter' in node) return [node]
-  const children = [...(node.effects || []), ...(node.scopes || [])]
+  const children = [node.effects, node.scopes].flatMap(toArray<Scope | Effect>)
   for (let link = node.deps; link; link = link.nextDep) children.push(link.dep)
   return children.flatMap(effectsOf)
 }

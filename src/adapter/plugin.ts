@@ -10,14 +10,12 @@ import { mergeDebugHooks } from './vue3/debug-hooks'
 import * as events3 from './vue3/events'
 import { alignOrder as alignOrder3 } from './vue3/order'
 
-export const prepareApp = (app: App): void => {
-  if (isVue2) {
-    translateGlobals(app)
-    events2.installHookEvents(app)
-  } else {
-    events3.installHookEvents(app)
-  }
-}
+export const prepareApp: (app: App) => void = isVue2
+  ? (app) => {
+      translateGlobals(app)
+      events2.installHookEvents(app)
+    }
+  : events3.installHookEvents
 
 /** Call in `beforeCreate`. Passes the component's local directives through `translate`. */
 export const prepareInstance = (vm: Vm, translate: (directive: unknown) => unknown): void => {
@@ -45,7 +43,8 @@ export const prepareInstance = (vm: Vm, translate: (directive: unknown) => unkno
   if (isVue2) {
     alignOrder2(vm)
   } else {
-    alignOrder3(vm)
-    events3.connectHookEvents(vm)
+    const instance = vm.$
+    alignOrder3(instance)
+    events3.connectHookEvents(instance)
   }
 }

@@ -28,7 +28,7 @@ export const wrap = (definition: Definition, order?: Order): Definition => {
       alignOrder2(this)
       alignCreation(this, beforeCreate)
     } else {
-      alignOrder3(this)
+      alignOrder3(this.$)
       if (process.env.NODE_ENV !== 'production') {
         warnIfSetupRanFirst(this, beforeCreate)
         mergeDebugHooks(this)

@@ -59,7 +59,7 @@ export const runWhile = (
     end()
   })
   // A child that joins a visible kept-alive tree gets no first `activated`, so mounting starts it too.
-  const mount = hide(() => isAlive(vm!) && (state === 'mounted' || !isHidden(vm)) && start())
+  const mount = hide(() => isAlive(vm!) && !(state === 'active' && isHidden(vm)) && start())
 
   if (!target && vue.getCurrentScope()) vue.onScopeDispose(stop)
   if (!vm) {

@@ -16,12 +16,13 @@ export type HookTarget = PublicInstance | { proxy: PublicInstance | null } | nul
 /** The public instance that `target` stands for; the current one by default. */
 export const resolveTarget = (target: HookTarget = vue.getCurrentInstance()): Vm | undefined => {
   const vm = (
-    (target as Vm | null)?.$emit ? target : target && (target as { proxy: unknown }).proxy
+    (target as Vm | null)?.$emit ? fullInstance(target as Vm) : target && (target as { proxy: unknown }).proxy
   ) as Vm | null
   // A functional component is current while it renders, but has no public instance.
   if (vm !== null) {
-    check(vm?.$emit, 'target')
-    return fullInstance(vm)
+    // The usual case is spared a read through Vue 3's proxy, which is slow.
+    check(target === vue.getCurrentInstance() || vm?.$emit, 'target')
+    return vm
   }
 }
 

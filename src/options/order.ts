@@ -9,7 +9,7 @@ export interface LockstepOptions {
 
 export const readOrder = (options: LockstepOptions): Order | undefined => {
   checkOptions(options)
-  const { order } = options
+  const order = options.order
   check([undefined, 'vue3', 'vue2', 'native'].includes(order), 'order')
   return order
 }

@@ -30,14 +30,12 @@ export function addEntry(definition: object, entry: MigrationEntry): void {
  * What the components created so far lean on, when the plugin was installed with
  * `report: true`. Empty in production builds.
  */
-export function getMigrationReport(): MigrationEntry[] {
-  return process.env.NODE_ENV !== 'production' ? entries.map((entry) => ({ ...entry })) : []
-}
+export const getMigrationReport = (): MigrationEntry[] =>
+  process.env.NODE_ENV !== 'production' ? entries.map((entry) => ({ ...entry })) : []
 
 /** The report, or the given rows of it, as a plain-text table. Empty in production builds. */
-export function formatMigrationReport(report?: readonly MigrationEntry[]): string {
-  return process.env.NODE_ENV !== 'production' ? toTable(report || entries) : ''
-}
+export const formatMigrationReport = (report?: readonly MigrationEntry[]): string =>
+  process.env.NODE_ENV !== 'production' ? toTable(report || entries) : ''
 
 function toTable(report: readonly MigrationEntry[]): string {
   check(Array.isArray(report), 'report')

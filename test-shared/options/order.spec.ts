@@ -69,6 +69,33 @@ describe.each(['vue3', 'vue2', 'native'])('order %s', (order) => {
   })
 })
 
+test.each(['vue3', 'vue2'])(
+  'order %s keeps several hooks of each API in turn, in every instance',
+  (order) => {
+    const phases = { beforeMount: vue.onBeforeMount, mounted: vue.onMounted }
+    const hooksNamed = (name) =>
+      Object.fromEntries(Object.keys(phases).map((phase) => [phase, log.hook(`${phase} ${name}`)]))
+    const Wrapped = withLockstep(
+      {
+        mixins: [hooksNamed('mixin')],
+        ...hooksNamed('own'),
+        setup() {
+          for (const phase in phases) for (const name of 'abc') phases[phase](log.hook(`${phase} ${name}`))
+        },
+        render: empty,
+      },
+      { order },
+    )
+    const names = order === 'vue3' ? ['a', 'b', 'c', 'mixin', 'own'] : ['mixin', 'own', 'a', 'b', 'c']
+    for (const mount of [mountChild, mountChild, mountRoot]) {
+      mount(Wrapped)
+      expect(log.take()).toEqual(
+        Object.keys(phases).flatMap((phase) => names.map((name) => `${phase} ${name}`)),
+      )
+    }
+  },
+)
+
 test("the default order is Vue 3's", () => {
   mountChild(defineComponent(mixed()))
   mountChild(mixed(), { use: [LockstepPlugin] })

@@ -6,8 +6,8 @@ export const addedMixins = /* @__PURE__ */ new WeakMap<Constructor, Definition[]
 
 /** Vue 2 keeps only the merge of its global mixins, and of a root's options. They are translated on the way in. */
 export const translateGlobals = (Vue: App): void => {
-  const { mixin, prototype } = Vue
-  const { _init: init } = prototype
+  const mixin = Vue.mixin
+  const init = Vue.prototype._init
   if (process.env.NODE_ENV !== 'production') addedMixins.set(Vue, [Vue.options])
   Vue.options = translateNames(Vue.options)
 
@@ -17,7 +17,7 @@ export const translateGlobals = (Vue: App): void => {
       addedMixins.set(this, [...(addedMixins.get(this) || []), definition])
     return mixin.call(this, translateNames(definition))
   }
-  prototype._init = function (options) {
+  Vue.prototype._init = function (options) {
     init.call(this, options?._isComponent ? options : translateNames(options!))
   }
 }

@@ -9,9 +9,10 @@ import type { Hook, Options, Vm } from '../types'
  */
 export const alignCreation = (vm: Vm, current: Hook): void => {
   const options = vm.$options
-  const { setup } = options
+  const setup = options.setup
   const hooks = options.beforeCreate!
-  if (options.lockstep !== 'vue3' || vm._lockstepMoved || hooks[hooks.length - 1] === current) return
+  const start = hooks.indexOf(current) + 1
+  if (options.lockstep !== 'vue3' || vm._lockstepMoved || !hooks[start]) return
   const moved: (() => void)[] = (vm._lockstepMoved = [])
 
   const setupThenHooks: Options['setup'] = (props, context) => {
@@ -26,7 +27,7 @@ export const alignCreation = (vm: Vm, current: Hook): void => {
 
   hooks.forEach((hook, index) => {
     // Routers and stores attach themselves in a global mixin, and must stay ahead of `setup`.
-    if (index > hooks.indexOf(current) && !toArray(options._base!.options.beforeCreate).includes(hook)) {
+    if (index >= start && !toArray(options._base!.options.beforeCreate).includes(hook)) {
       options.setup = setupThenHooks
       // Vue is iterating over this very list, which all instances share. The
       // stand-in puts the hook back, so no user code ever sees the swap.

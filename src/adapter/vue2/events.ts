@@ -3,7 +3,8 @@ import { eventPhase } from '../event-names'
 import type { App, Vm } from '../types'
 
 export const phaseOf = (event: unknown): Phase | undefined | '' =>
-  eventPhase(/^(?:hook|vue):(.*)/.exec(event as string)?.[1])
+  // Every `$destroy` calls `$off()`, which is spared the pattern.
+  (event as '') && eventPhase(/^(?:hook|vue):(.*)/.exec(event as string)?.[1])
 
 /** Vue 2 fires hook events itself. It only has to be taught their other names. */
 export const installHookEvents = ({ prototype }: App): void => {

@@ -1,6 +1,6 @@
-import { PHASES } from '../../phases'
 import { toArray } from '../../shared'
 import { hide } from '../hidden'
+import { phasesToOrder } from '../plan'
 import type { HookLists, Vm } from '../types'
 import { alignTeardown } from './teardown'
 
@@ -21,20 +21,21 @@ export const moveOptionsHooksLast = (vm: Vm, name: string, declared: HookLists):
   if (hooks) {
     if (hooks !== declared[name]) declared[name]?.forEach(() => hooks.push(hooks.shift()!))
     // Below a kept-alive component, Vue 3 runs these two phases back to front.
-    if (/activated/.test(name) && !vm.$vnode?.data!.keepAlive) vm.$options[name] = [...hooks].reverse()
+    if (name.endsWith('activated') && !vm.$vnode?.data!.keepAlive) vm.$options[name] = [...hooks].reverse()
   }
 }
 
-const alignAfterCreated = /* @__PURE__ */ hide(function () {
-  for (const phase of PHASES) moveOptionsHooksLast(this, phase.vue2Name, this._lockstepOrder as HookLists)
+const alignAfterCreated = function (this: Vm): void {
+  const declared = this._lockstepOrder as HookLists
+  for (const { vue2Name } of phasesToOrder(declared)) moveOptionsHooksLast(this, vue2Name, declared)
   alignTeardown(this)
-})
+}
 
 /** Call in `beforeCreate`. Gives the instance the order that its options ask for. */
 export const alignOrder = (vm: Vm): void => {
   if (vm.$options.lockstep === 'vue3' && !vm._lockstepOrder) {
     // This is also when a root has to be seen: before its `setup` adds any hook.
     vm._lockstepOrder = declaredHooks(vm)
-    vm.$options.created = [...toArray(vm.$options.created), alignAfterCreated]
+    vm.$options.created = [...toArray(vm.$options.created), hide(alignAfterCreated)]
   }
 }

@@ -51,10 +51,12 @@ export const prepareHookEvents = (merged: Options): void => {
 }
 
 /** Call in `beforeCreate`. Connects what the parent's template listens for. */
-export const connectHookEvents = (vm: Vm): void => {
-  const instance = vm.$
-  const { attrs } = instance
-  const parent = vm.$parent?.$
+export const connectHookEvents = (instance: Vue3Internal): void => {
+  const attrs = instance.attrs
+  const vm = instance.proxy
+  let parent = instance.parent
+  // A functional component has no proxy, and no events.
+  while (parent && !parent.proxy) parent = parent.parent
 
   // Vue queues the first `activated` before `mounted` runs, and a listener may be added there.
   if (parent?.type.__isKeepAlive || parent?._lockstepEvents?.has(ACTIVATED)) listenersOf(vm, ACTIVATED)

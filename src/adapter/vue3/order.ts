@@ -1,11 +1,13 @@
-import { PHASES } from '../../phases'
 import { toArray } from '../../shared'
 import { hide } from '../hidden'
-import type { Hook, Vm, Vue3Internal } from '../types'
+import { cachedOptions } from '../instance'
+import { phasesToOrder } from '../plan'
+import type { Hook, Vue3Internal } from '../types'
 import { reserveLists } from './hooks'
 
 /** Call in `beforeCreate`. Gives the instance the order that its options ask for. */
-export const alignOrder = ({ $: instance, $options: options }: Vm): void => {
+export const alignOrder = (instance: Vue3Internal): void => {
+  const options = cachedOptions(instance)
   reserveLists(instance)
   if (options.lockstep !== 'vue2' || instance._lockstepOrder) return
   instance._lockstepOrder = true
@@ -13,18 +15,20 @@ export const alignOrder = ({ $: instance, $options: options }: Vm): void => {
   // Vue appends the Options hooks after `created`, and calls nothing then. So
   // the sort leads each list that can be the first to run: `beforeMount` in the
   // browser, and the other two on the server.
-  let unsorted = PHASES
+  let isSorted: boolean
   const sort = hide(() => {
-    for (const { name, code } of unsorted) {
+    for (const { name, code } of isSorted ? [] : phasesToOrder(options)) {
       const hooks = instance[code as 'm']
       if (!hooks) continue
-      if (options[name]) {
-        // In place: Vue is running one of these lists, and already holds others.
-        hooks.splice(hooks.indexOf(sort) + 1, 0, ...hooks.splice(-toArray(options[name]).length))
-      }
-      if (/activated/.test(name)) copyOrderUp(instance, code, hooks)
+      // In place: Vue is running one of these lists, and already holds others.
+      // `unshift` is the faster, and serves every list that the sort does not lead.
+      const start = hooks.indexOf(sort) + 1
+      toArray(options[name]).forEach(() =>
+        start ? hooks.splice(start, 0, hooks.pop()!) : hooks.unshift(hooks.pop()!),
+      )
+      if (name.endsWith('activated')) copyOrderUp(instance, code, hooks)
     }
-    unsorted = []
+    isSorted = true
   })
   ;(instance.bm ||= []).unshift(sort)
   if (options.errorCaptured) (instance.ec ||= []).unshift(sort)
@@ -32,12 +36,11 @@ export const alignOrder = ({ $: instance, $options: options }: Vm): void => {
 }
 
 /** A kept-alive ancestor runs `hooks` from its own list, where Vue put them back to front. */
-const copyOrderUp = ({ parent }: Vue3Internal, code: string, hooks: Hook[]): void => {
-  if (parent) {
+const copyOrderUp = (instance: Vue3Internal, code: string, hooks: Hook[]): void => {
+  for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
     let next = 0
-    parent[code as 'a']?.forEach((hook, index, copies) => {
+    ancestor[code as 'a']?.forEach((hook, index, copies) => {
       if (hooks.includes(hook)) copies[index] = hooks[next++]
     })
-    copyOrderUp(parent, code, hooks)
   }
 }

@@ -9,7 +9,7 @@ export const createGates: CreateGates = (vm, shadow, held) => {
   let restoreRender: () => void
 
   const gateRender = (effect: Vue3Effect): void => {
-    const { fn } = effect
+    const fn = effect.fn
     const wake = (): unknown => rendered || vm.$forceUpdate()
     const hold = (): void => {
       held.add(wake)
@@ -25,7 +25,7 @@ export const createGates: CreateGates = (vm, shadow, held) => {
   }
 
   const gateWatcher = (effect: Vue3Effect): void => {
-    const { stop } = effect
+    const stop = effect.stop
     // `notify` is 3.6's scheduler.
     const wake = (): void => (effect.scheduler || effect.notify).call(effect)
     // A watcher's job first asks whether it is `dirty`; before 3.4, whether it is `active`, as `stop` does.
