@@ -6,6 +6,7 @@ import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
 // How V8 happens to compile a page moves its ratio by a few percent, so many pages are pooled.
 const PAGES = 10
+const isPeer = ({ variant }) => variant.startsWith('@')
 const SHAPES = [
   { count: 1000, depth: 1, warmUp: 15, pairs: 50 },
   { count: 10_000, depth: 1, warmUp: 2, pairs: 10 },
@@ -19,28 +20,30 @@ const ROWS = [
   ...rowsOf('vue3', ['@vue-bridge/runtime', '@vue/compat']),
 ]
 
-const sum = (values) => values.reduce((a, b) => a + b)
 function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
-function standardError(values) {
-  const mean = sum(values) / values.length
-  return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1) / values.length)
+
+/** Half the width of a 95% bootstrap interval of the median, from resampling whole pages. */
+function marginOf(pages) {
+  const resample = () => pages.flatMap(() => pages[Math.floor(Math.random() * pages.length)])
+  const medians = Array.from({ length: 1000 }, () => median(resample())).sort((a, b) => a - b)
+  return (medians[974] - medians[25]) / 2
 }
 
 const sideOf = (row) => (row.variant === '@vue/compat' ? { vue: 'compat', variant: 'plain' } : row)
 
-/** The median ratio of all pairs, and twice the standard error of the pages' own medians. */
+/** The median ratio of all pairs, and its margin. */
 async function ratioOf(browser, row, shape) {
   const pages = []
-  for (let page = 0; page < PAGES; page++) {
+  for (let page = 0; page < (isPeer(row) ? PAGES / 2 : PAGES); page++) {
     // Which side loads first alternates too.
     const inTurn = (pair) => (page % 2 ? pair.toReversed() : pair)
     const pairs = await timePairs(browser, inTurn([{ ...row, variant: 'plain' }, sideOf(row)]), shape)
     pages.push(pairs.map(inTurn).map(([plain, other]) => other / plain))
   }
-  return `${median(pages.flat()).toFixed(2)} ± ${(2 * standardError(pages.map(median))).toFixed(2)}`
+  return `${median(pages.flat()).toFixed(2)} ± ${marginOf(pages).toFixed(2)}`
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
