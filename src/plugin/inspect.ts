@@ -7,6 +7,7 @@ import {
   observeApp,
   vue2DirectiveHooks,
   type App,
+  type Description,
   type Hook,
   type Options,
   type Vm,
@@ -36,8 +37,9 @@ export function collectReport(app: App): void {
     inspectOrder(this)
   })
   const beforeCreate = hide(function () {
-    if (describeInstance(this).isBuiltIn) return
-    inspectDefinition(this)
+    const description = describeInstance(this)
+    if (description.isBuiltIn) return
+    inspectDefinition(description)
     // A hook that is registered any later follows the Options hooks on both majors.
     afterCreated(this, created)
   })
@@ -50,8 +52,7 @@ export function collectReport(app: App): void {
   }
 }
 
-function inspectDefinition(vm: Vm): void {
-  const { definition, name, own, globals, hasSetup } = describeInstance(vm)
+function inspectDefinition({ definition, name, own, globals, hasSetup }: Description): void {
   const note = noteFor(definition, name)
 
   for (const options of globals) inspectNames(options, noteFor(options, '(global mixin)'))
