@@ -34,12 +34,15 @@ async function bundle(name) {
   return outputFiles[0].text
 }
 
+const bundles = {}
+
 async function inPage(browser, vues, use) {
   const page = await browser.newPage()
   try {
     // The comment keeps V8 from sharing compiled code between equal scripts.
     for (const [index, vue] of vues.entries()) {
-      await page.addScriptTag({ content: `${await bundle(vue)}// side ${index}` })
+      bundles[vue] ||= await bundle(vue)
+      await page.addScriptTag({ content: `${bundles[vue]}// side ${index}` })
     }
     return await use(page)
   } finally {
