@@ -1,6 +1,5 @@
 // Uses the playground in Chromium, as a person would. With a file name, also saves a screenshot.
 import { fileURLToPath } from 'node:url'
-import { isDeepStrictEqual } from 'node:util'
 import { createServer } from 'vite'
 import { launchChromium } from '../scripts/lib/browser.mjs'
 import { createChecklist } from '../scripts/lib/checklist.mjs'
@@ -13,11 +12,7 @@ const server = await createServer({
 await server.listen()
 const [origin] = server.resolvedUrls.local
 const browser = await launchChromium()
-const { verify, finish } = createChecklist()
-const expect = (name, actual, expected) => {
-  const isMet = isDeepStrictEqual(actual, expected)
-  verify(isMet, isMet ? name : `${name}: ${JSON.stringify(actual)}`)
-}
+const { verifyEqual: expect, finish } = createChecklist()
 
 try {
   const page = await browser.newPage({ viewport: { width: 1120, height: 900 } })

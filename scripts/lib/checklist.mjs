@@ -1,10 +1,19 @@
+import { isDeepStrictEqual } from 'node:util'
+
+const show = (value) => (typeof value === 'string' ? value : JSON.stringify(value))
+
 /** Prints each check as it is made. `finish` prints the count, and fails the process if any failed. */
 export function createChecklist() {
   const counts = { passed: 0, failed: 0 }
+  function verify(isMet, text) {
+    counts[isMet ? 'passed' : 'failed']++
+    console.log(`${isMet ? 'ok  ' : 'FAIL'} ${text}`)
+  }
   return {
-    verify(isMet, text) {
-      counts[isMet ? 'passed' : 'failed']++
-      console.log(`${isMet ? 'ok  ' : 'FAIL'} ${text}`)
+    verify,
+    verifyEqual(name, actual, expected) {
+      const isMet = isDeepStrictEqual(actual, expected)
+      verify(isMet, isMet ? name : `${name}\n  expected ${show(expected)}\n  but got  ${show(actual)}`)
     },
     finish() {
       console.log(`${counts.passed} passed, ${counts.failed} failed`)

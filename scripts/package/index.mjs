@@ -21,14 +21,14 @@ const EXPECTED =
 
 const bin = (name) => resolve('node_modules/.bin', name)
 const sandbox = createSandbox()
-const { verify, finish } = createChecklist()
+const { verify, verifyEqual, finish } = createChecklist()
 
 /** `action` must not throw; and must give `expected`, if there is one. */
 async function step(name, action, expected) {
   try {
     const actual = await action()
-    const isMet = expected === undefined || actual === expected
-    verify(isMet, isMet ? name : `${name}\n  expected ${expected}\n  but got  ${actual}`)
+    if (expected === undefined) verify(true, name)
+    else verifyEqual(name, actual, expected)
   } catch (error) {
     verify(false, `${name}\n${error.message}`)
   }
