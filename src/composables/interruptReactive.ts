@@ -19,12 +19,11 @@ const interrupt = <Result>(vm: Vm | undefined, callback: () => Result): Result =
     if (!isPromise(result)) return result
     pause(1)
     // A component that is being created has watchers, and its render, still to make.
-    if (!isMounted(vm))
-      for (const on of [onBeforeMount, onMounted])
-        on(
-          hide(() => pause(0)),
-          vm,
-        )
+    const holdNewEffects = hide(() => pause(0))
+    if (!isMounted(vm)) {
+      onBeforeMount(holdNewEffects, vm)
+      onMounted(holdNewEffects, vm)
+    }
     return Promise.resolve(result).finally(() => pause(-1)) as Result
   } finally {
     pause(-1)

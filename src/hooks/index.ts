@@ -2,7 +2,7 @@ import * as vue from 'vue-demi'
 import { normalizeErrorInfo } from '../adapter'
 import * as phases from '../phases'
 import { type Stop } from '../shared'
-import { createHook, withArguments } from './register'
+import { createHook } from './register'
 import type { ComponentInstance, HookTarget } from './target'
 
 /** Registers `callback` on `target`, or on the current component. Returns a function that removes it. */
@@ -29,13 +29,13 @@ export const onBeforeUpdate: LifecycleHook = /* @__PURE__ */ createHook(
 /** Runs after each re-render, with the new DOM. */
 export const onUpdated: LifecycleHook = /* @__PURE__ */ createHook(phases.UPDATED, vue.onUpdated)
 
-/** Runs when teardown begins, while the component still works. */
+/** Runs when teardown begins, while the component still works. Vue 2's name for it is `onBeforeDestroy`. */
 export const onBeforeUnmount: LifecycleHook = /* @__PURE__ */ createHook(
   phases.BEFORE_UNMOUNT,
   vue.onBeforeUnmount,
 )
 
-/** Runs once the component and its children are torn down. */
+/** Runs once the component and its children are torn down. Vue 2's name for it is `onDestroyed`. */
 export const onUnmounted: LifecycleHook = /* @__PURE__ */ createHook(phases.UNMOUNTED, vue.onUnmounted)
 
 /** Runs when keep-alive shows the component or an ancestor. */
@@ -57,8 +57,9 @@ export const onRenderTriggered: LifecycleHook<[event: vue.DebuggerEvent]> = /* @
 )
 
 /** On the server, runs before the render, which waits for the promise that it returns. */
-export const onServerPrefetch: LifecycleHook = /* @__PURE__ */ withArguments(
-  /* @__PURE__ */ createHook(phases.SERVER_PREFETCH, vue.onServerPrefetch),
+export const onServerPrefetch: LifecycleHook = /* @__PURE__ */ createHook(
+  phases.SERVER_PREFETCH,
+  vue.onServerPrefetch,
   // Vue 2's renderer alone passes the instance.
   () => [],
 )
@@ -67,13 +68,10 @@ export const onServerPrefetch: LifecycleHook = /* @__PURE__ */ withArguments(
  * Runs when a descendant fails. `info` is Vue 3's development text, on both
  * majors and in production. Return `false` to stop the error there.
  */
-export const onErrorCaptured: LifecycleHook<ErrorCapturedArgs> = /* @__PURE__ */ withArguments(
-  /* @__PURE__ */ createHook(phases.ERROR_CAPTURED, vue.onErrorCaptured),
+export const onErrorCaptured: LifecycleHook<ErrorCapturedArgs> = /* @__PURE__ */ createHook(
+  phases.ERROR_CAPTURED,
+  vue.onErrorCaptured,
   (error, instance, info) => [error, instance, normalizeErrorInfo(info)],
 )
 
-/** Vue 2's name for {@link onBeforeUnmount}. */
-export const onBeforeDestroy: LifecycleHook = onBeforeUnmount
-
-/** Vue 2's name for {@link onUnmounted}. */
-export const onDestroyed: LifecycleHook = onUnmounted
+export { onBeforeUnmount as onBeforeDestroy, onUnmounted as onDestroyed }

@@ -13,9 +13,12 @@ import { checkCallback } from '../check'
 import { noop, remove, warn, type Callback, type Stop } from '../shared'
 import { resolveTarget, warnNoComponent, type HookTarget } from './target'
 
-/** Makes the `on…` function of `phase`. This is the one way in which a Composition hook gets into Vue. */
+/**
+ * Makes the `on…` function of `phase`. This is the one way in which a Composition hook gets into Vue.
+ * Where the majors pass different arguments, `convert` makes them the same.
+ */
 export const createHook =
-  (phase: Phase, native: NativeRegister) =>
+  (phase: Phase, native: NativeRegister, convert?: (...args: never[]) => unknown[]) =>
   (callback: Callback, target?: HookTarget): Stop => {
     checkCallback(callback)
     const vm = resolveTarget(target)
@@ -23,7 +26,12 @@ export const createHook =
     if (!vm) return noop
 
     // A new function each time, or Vue 2 would drop a second registration.
-    const entry = addHook(vm, phase, (...args) => callback.apply(vm, args as never[]), native)
+    const entry = addHook(
+      vm,
+      phase,
+      (...args) => callback.apply(vm, (convert?.(...(args as never[])) || args) as never[]),
+      native,
+    )
     if (process.env.NODE_ENV !== 'production') entry.hidden = (callback as Hook).hidden
 
     return () => {
@@ -32,16 +40,6 @@ export const createHook =
       // Vue may be in the middle of this list, and would skip a hook if it shrank now.
       vue.nextTick(() => remove(hooksOf(vm, phase), entry))
     }
-  }
-
-/** For a phase whose arguments differ between the majors: `convert` makes them the same. */
-export const withArguments =
-  (register: (callback: Callback, target?: HookTarget) => Stop, convert: (...args: never[]) => unknown[]) =>
-  (callback: Callback, target?: HookTarget): Stop => {
-    checkCallback(callback)
-    return register(function (this: unknown, ...args) {
-      return callback.apply(this, convert(...args) as never[])
-    }, target)
   }
 
 function warnIfUseless(phase: Phase, vm: Vm | undefined, callback: Hook): void {
