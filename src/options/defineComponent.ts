@@ -1,7 +1,7 @@
 import type { defineComponent as vueDefineComponent, SetupContext } from 'vue-demi'
 import { hasLifecycle, type Definition } from '../adapter'
 import { isFunction } from '../shared'
-import { withLockstep } from './withLockstep'
+import { withOrder } from './withLockstep'
 
 /** The form that 2.7's types lack. On Vue 3, Vue's own overloads match first. */
 type DefineFromSetup = <Props>(
@@ -14,7 +14,7 @@ type DefineFromSetup = <Props>(
  * majors and takes either spelling of the teardown hooks.
  */
 export const defineComponent = ((definition: object, options?: object): object =>
-  withLockstep(
+  withOrder(
     isFunction(definition) && !hasLifecycle(definition as Definition)
       ? { name: definition.name, ...options, setup: definition }
       : definition,

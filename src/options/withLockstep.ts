@@ -1,5 +1,6 @@
 import { hasLifecycle, inheritsSetup, wrap, type Definition } from '../adapter'
 import { check } from '../check'
+import type { Order } from '../phases'
 import { isObject, warn } from '../shared'
 import { readOrder, type LockstepOptions } from './order'
 
@@ -8,8 +9,11 @@ import { readOrder, type LockstepOptions } from './order'
  * same hook names, hook order and creation order on both majors. Functional and
  * async components have no hooks, and come back as they are.
  */
-export const withLockstep = <T extends object>(definition: T, options: LockstepOptions = {}): T => {
-  const order = readOrder(options)
+export const withLockstep = <T extends object>(definition: T, options: LockstepOptions = {}): T =>
+  withOrder(definition, readOrder(options))
+
+/** Apart from `withLockstep`, so that a bundle with `defineComponent` alone has no check of options. */
+export const withOrder = <T extends object>(definition: T, order?: Order): T => {
   check(isObject(definition), 'definition')
   if (!hasLifecycle(definition as Definition)) return definition
   if (process.env.NODE_ENV !== 'production' && inheritsSetup(definition as Definition)) {
