@@ -106,6 +106,40 @@ test("in order 'vue2', a name that beforeCreate did not find is there after setu
   expect(log.take()).toEqual([undefined])
 })
 
+describe("in order 'vue2', setup waits only where there is a beforeCreate", () => {
+  const beforeCreate = log.hook('beforeCreate')
+  const setup = log.hook('setup')
+  const wrap = (options) => withLockstep({ ...options, render: empty }, { order: 'vue2' })
+
+  test('a definition that has none keeps its own setup', () => {
+    expect(wrap({ setup, mixins: [{ created() {} }] }).setup).toBe(setup)
+  })
+
+  test.each([
+    ['the definition', { beforeCreate }],
+    ['extends', { extends: { beforeCreate } }],
+    ['a nested mixin', { mixins: [{}, { mixins: [{ beforeCreate }] }] }],
+  ])('one in %s alone is found', (_, options) => {
+    mountChild(wrap({ ...options, setup }))
+    expect(log.take()).toEqual(['beforeCreate', 'setup'])
+  })
+
+  test('so is one that the compiler assigns from defineOptions()', () => {
+    mountChild(Object.assign(wrap({}), { beforeCreate }, { setup }))
+    expect(log.take()).toEqual(['beforeCreate', 'setup'])
+  })
+
+  test('one that is added after both is late on Vue 3, with a warning, until that is wrapped', () => {
+    const Copy = { ...wrap({ setup }), beforeCreate }
+    mountChild(withLockstep(Copy))
+    expect(log.take()).toEqual(['beforeCreate', 'setup'])
+
+    mountChild(Copy)
+    expect(log.take()).toEqual(byMajor({ vue2: ['beforeCreate', 'setup'], vue3: ['setup', 'beforeCreate'] }))
+    expectWarning(/beforeCreate could not run before setup/, byMajor({ vue2: 0, vue3: 1 }))
+  })
+})
+
 test('setup in a mixin gets a warning', () => {
   withLockstep({ mixins: [{ extends: { setup() {} } }] })
   expectWarning(/setup\(\) in a mixin or in extends runs on Vue 2 but never on Vue 3/)

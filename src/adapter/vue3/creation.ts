@@ -2,6 +2,7 @@ import * as vue from 'vue-demi'
 import { toArray, warn } from '../../shared'
 import { hide } from '../hidden'
 import { cachedOptions } from '../instance'
+import { chainOf } from '../names'
 import type { Hook, Options, Vm, Vue3Internal } from '../types'
 
 /**
@@ -11,14 +12,17 @@ import type { Hook, Options, Vm, Vue3Internal } from '../types'
  */
 export const interceptSetup = (definition: Options, first: Hook): void => {
   let intercepted: Options['setup']
-  // A new function for each `setup`: build tools assign one that calls the one before.
-  const set = (setup: Options['setup']): unknown =>
-    (intercepted =
-      setup &&
-      ((props, context) => {
+  const set = (setup: Options['setup']): void => {
+    intercepted = setup
+    // Most definitions have no `beforeCreate` but `first`, and nothing to move.
+    if (setup && chainOf(definition).filter((options) => options.beforeCreate)[1]) {
+      // A new function for each `setup`: build tools assign one that calls the one before.
+      intercepted = (props, context) => {
         runBeforeCreate(vue.getCurrentInstance() as unknown as Vue3Internal, first)
         return setup(props, context)
-      }))
+      }
+    }
+  }
   set(definition.setup)
   Object.defineProperty(definition, 'setup', { enumerable: true, get: () => intercepted, set })
 }
@@ -60,8 +64,8 @@ export function warnIfSetupRanFirst({ $: instance, $options: options }: Vm, curr
   const hooks = toArray(options.beforeCreate)
   if (hooks.slice(hooks.indexOf(current)).some((hook) => !hook.hidden)) {
     warn(
-      "beforeCreate could not run before setup() in order 'vue2', because setup() is not on the " +
-        'wrapped object. Wrap the finished component: withLockstep(Component, { order }).',
+      "beforeCreate could not run before setup() in order 'vue2', because one of them is not part of " +
+        'what was wrapped. Wrap the finished component: withLockstep(Component, { order }).',
     )
   }
 }
