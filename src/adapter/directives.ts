@@ -1,3 +1,4 @@
+import { isFunction } from '../shared'
 import { isVue2 } from './major'
 import type { Vm } from './types'
 
@@ -37,6 +38,10 @@ export const translateDirective = (source: DirectiveHooks): DirectiveHooks => {
   if (process.env.NODE_ENV !== 'production') Object.assign(result, { lockstepSource: source })
   return result
 }
+
+/** The same for whatever an app registers. A function has no names, and is left to Vue. */
+export const translateIfObject = (directive: unknown): unknown =>
+  !directive || isFunction(directive) ? directive : translateDirective(directive as DirectiveHooks)
 
 /** Runs `hook`, after `ahead` even if that fails, with the owner where either major keeps it. */
 const withOwner =

@@ -9,7 +9,7 @@ import type { Hook, NativeRegister, Vm } from './types'
 import { addHook as addHook2 } from './vue2/hooks'
 import { addHook as addHook3 } from './vue3/hooks'
 
-export { translateDirective, type DirectiveHooks } from './directives'
+export { translateDirective, translateIfObject, type DirectiveHooks } from './directives'
 export { guard, normalizeErrorInfo } from './errors'
 export * from './inspect'
 export { fullInstance, hasBegun, hooksOf, isAlive, isHidden, isMounted, scopeOf } from './instance'

@@ -27,7 +27,7 @@ export const isHidden = (vm: Vm | undefined): boolean | undefined =>
  * user's. Vue 3's `$options` is slower, and on @vue/compat it is a copy.
  */
 export const mergedOptions = (vm: Vm): Options =>
-  isVue2 ? (vm.$vnode ? vm.constructor.options : vm.$options) : cachedOptions(vm.$)
+  isVue2 ? (vm.$vnode ? Object.getPrototypeOf(vm.$options) : vm.$options) : cachedOptions(vm.$)
 
 /** The same from Vue 3's internal instance. The cache is filled by `beforeCreate`, or by reading `$options`. */
 export const cachedOptions = (instance: Vue3Internal): Options =>

@@ -139,8 +139,8 @@ interface Vue2Instance {
   _isMounted: boolean
   _isBeingDestroyed: boolean
   _isDestroyed: boolean
-  /** Whether its patches are watched for the removal of a lockstep descendant. */
-  _lockstepParent?: boolean
+  /** Its former `_update`, once its patches are watched for the removal of a lockstep descendant. */
+  _lockstepUpdate?: Vm['_update']
   _lockstepPause?: Pause | null
   [state: `_lockstep${string}`]: unknown
 }

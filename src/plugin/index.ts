@@ -1,13 +1,5 @@
-import {
-  hide,
-  prepareApp,
-  prepareInstance,
-  translateDirective,
-  type App,
-  type DirectiveHooks,
-} from '../adapter'
+import { hide, prepareApp, prepareInstance, translateIfObject, type App } from '../adapter'
 import { readOrder, type LockstepOptions } from '../options/order'
-import { isFunction } from '../shared'
 import { collectReport } from './inspect'
 
 /** The options of `LockstepPlugin`. */
@@ -15,9 +7,6 @@ export interface LockstepPluginOptions extends LockstepOptions {
   /** Collect what the app still leans on, for `getMigrationReport()`. Development only. */
   report?: boolean
 }
-
-const translate = (directive: unknown): unknown =>
-  !directive || isFunction(directive) ? directive : translateDirective(directive as DirectiveHooks)
 
 /**
  * Gives every component of an app both spellings of the teardown hooks, one hook
@@ -28,16 +17,11 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
   install(app: App, options = {}) {
     const order = readOrder(options) || 'vue3'
     prepareApp(app)
-    app.mixin({
-      lockstep: order,
-      beforeCreate: hide(function () {
-        prepareInstance(this, translate)
-      }),
-    })
+    app.mixin({ lockstep: order, beforeCreate: hide(prepareInstance) })
 
     const { directive: register } = app
     app.directive = function (name, directive) {
-      return register.call(this, name, translate(directive))
+      return register.call(this, name, translateIfObject(directive))
     }
     if (process.env.NODE_ENV !== 'production' && options.report) collectReport(app)
   },

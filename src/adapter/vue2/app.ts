@@ -1,11 +1,12 @@
 import { translateNames } from '../names'
 import type { App, Constructor, Definition } from '../types'
+import { installHookEvents } from './events'
 
 /** For the report: each constructor's global mixins as written. Those from before the plugin are one merge. */
 export const addedMixins = /* @__PURE__ */ new WeakMap<Constructor, Definition[]>()
 
-/** Vue 2 keeps only the merge of its global mixins, and of a root's options. They are translated on the way in. */
-export const translateGlobals = (Vue: App): void => {
+export const prepareVue = (Vue: App): void => {
+  // Vue 2 keeps only the merge of its global mixins, and of a root's options. They are translated on the way in.
   const mixin = Vue.mixin
   const init = Vue.prototype._init
   if (process.env.NODE_ENV !== 'production') addedMixins.set(Vue, [Vue.options])
@@ -20,4 +21,5 @@ export const translateGlobals = (Vue: App): void => {
   Vue.prototype._init = function (options) {
     init.call(this, options?._isComponent ? options : translateNames(options!))
   }
+  installHookEvents(Vue)
 }

@@ -1,6 +1,7 @@
+import { PHASES } from '../../phases'
 import { toArray } from '../../shared'
 import { hide } from '../hidden'
-import { phasesToOrder } from '../plan'
+import { declaredPhases } from '../plan'
 import type { HookLists, Vm } from '../types'
 import { alignTeardown } from './teardown'
 
@@ -27,7 +28,8 @@ export const moveOptionsHooksLast = (vm: Vm, name: string, declared: HookLists):
 
 const alignAfterCreated = function (this: Vm): void {
   const declared = this._lockstepOrder as HookLists
-  for (const { vue2Name } of phasesToOrder(declared)) moveOptionsHooksLast(this, vue2Name, declared)
+  const phases = this.$options.activated || this.$options.deactivated ? PHASES : declaredPhases(declared)
+  for (const { vue2Name } of phases) moveOptionsHooksLast(this, vue2Name, declared)
   alignTeardown(this)
 }
 

@@ -1,13 +1,12 @@
 import { noop } from '../../shared'
-import type { CreateGates, Vue2Watcher } from '../types'
+import type { CreateGates, Effect, Vue2Watcher } from '../types'
 
 export const createGates: CreateGates = (vm, shadow, held) => {
   const placeholder = vm.$vnode
   // The parent's patch sets the props that are listed here.
   const restorePropKeys = shadow(vm.$options, '_propKeys', noop)
 
-  const gate = (effect: unknown): void => {
-    const watcher = effect as Vue2Watcher
+  const gate = (watcher: Vue2Watcher): void => {
     // A computed value is lazy. So is `watch()`, which alone sets `noRecurse`.
     if (watcher.lazy && !('noRecurse' in watcher)) return
     const wake = (): void => watcher.update()
@@ -27,5 +26,5 @@ export const createGates: CreateGates = (vm, shadow, held) => {
     if (vm.$vnode !== placeholder) vm.$vnode!.data!.hook!.prepatch(vm.$vnode!, vm.$vnode as never)
     then()
   }
-  return [gate, passProps]
+  return [gate as (effect: Effect) => void, passProps]
 }

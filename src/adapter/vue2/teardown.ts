@@ -11,21 +11,22 @@ import type { Vm, Vue2VNode } from '../types'
 export const alignTeardown = (vm: Vm): void => {
   // Unlike `$parent`, this does not skip `<transition>` and `<keep-alive>`.
   const owner = vm.$options.parent
-  if (owner && !owner._lockstepParent) {
-    owner._lockstepParent = true
+  if (owner && !owner._lockstepUpdate) {
+    owner._lockstepUpdate = owner._update
     // Those two come and go with what they wrap.
     owner._lockstepOrder ||= owner.$options.abstract && vm._lockstepOrder
     // `$destroy` stops the scope after its hooks and before it reaches any child.
     if (owner._lockstepOrder) owner._scope.cleanups.push(() => beginTeardown(owner._vnode))
-    // Every render makes new vnodes, so the outgoing ones are marked before each patch.
     // `_update` is what patches. A `beforeUpdate` hook would serve too, at a higher cost.
-    const patch = owner._update
-    owner._update = (vnode, hydrating) => {
-      watchForRemoval(owner._vnode)
-      patch.call(owner, vnode, hydrating)
-    }
+    owner._update = watchAndUpdate
     alignTeardown(owner)
   }
+}
+
+/** Every render makes new vnodes, so the outgoing ones are marked before each patch. */
+const watchAndUpdate = function (this: Vm, vnode: Vue2VNode, hydrating?: boolean): void {
+  watchForRemoval(this._vnode)
+  this._lockstepUpdate!(vnode, hydrating)
 }
 
 /** Returns whether `vnode` is a lockstep component, or an element around one. */

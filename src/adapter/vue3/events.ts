@@ -13,7 +13,7 @@ export const phasesOf = (events: string | string[]): Phase[] =>
     return phase as Phase
   })
 
-const subscribe = (once: boolean) =>
+const subscribe = (once?: boolean) =>
   hide(function (events: string | string[], callback: Hook): Vm {
     checkCallback(callback)
     for (const phase of phasesOf(events)) listenersOf(this, phase).push([callback, once])
@@ -23,7 +23,7 @@ const subscribe = (once: boolean) =>
 /** Gives every component `$on`, `$once` and `$off`, for hook events alone. */
 export const installHookEvents = ({ config: { globalProperties } }: App): void => {
   if (globalProperties.$on) return
-  globalProperties.$on = subscribe(false)
+  globalProperties.$on = subscribe()
   globalProperties.$once ||= subscribe(true)
   globalProperties.$off ||= function (this: Vm, events?: string | string[], callback?: Hook): Vm {
     for (const phase of events ? phasesOf(events) : this.$._lockstepEvents?.keys() || []) {

@@ -1,8 +1,9 @@
+import { PHASES } from '../../phases'
 import { toArray } from '../../shared'
 import { hide } from '../hidden'
 import { cachedOptions } from '../instance'
-import { phasesToOrder } from '../plan'
-import type { Hook, Vue3Internal } from '../types'
+import { declaredPhases } from '../plan'
+import type { Hook, Options, Vue3Internal } from '../types'
 import { reserveLists } from './hooks'
 
 /** Call in `beforeCreate`. Gives the instance the order that its options ask for. */
@@ -12,27 +13,37 @@ export const alignOrder = (instance: Vue3Internal): void => {
   if (options.lockstep !== 'vue2' || instance._lockstepOrder) return
   instance._lockstepOrder = true
 
-  // Vue appends the Options hooks after `created`, and calls nothing then. So
-  // the sort leads each list that can be the first to run: `beforeMount` in the
-  // browser, and the other two on the server.
   let isSorted: boolean
   const sort = hide(() => {
-    for (const { name, code } of isSorted ? [] : phasesToOrder(options)) {
-      const hooks = instance[code as 'm']
-      if (!hooks) continue
-      // In place: Vue is running one of these lists, and already holds others.
-      // `unshift` is the faster, and serves every list that the sort does not lead.
-      const start = hooks.indexOf(sort) + 1
-      toArray(options[name]).forEach(() =>
-        start ? hooks.splice(start, 0, hooks.pop()!) : hooks.unshift(hooks.pop()!),
-      )
-      if (name.endsWith('activated')) copyOrderUp(instance, code, hooks)
-    }
+    if (isSorted) return
     isSorted = true
+    for (const { name, code } of instance.a || instance.da ? PHASES : declaredPhases(options)) {
+      const hooks = instance[code as 'm']
+      if (hooks) {
+        const start = hooks.indexOf(sort) + 1
+        toArray(options[name]).forEach(() => moveLastTo(hooks, start))
+        if (name.endsWith('activated')) copyOrderUp(instance, code, hooks)
+      }
+    }
   })
-  ;(instance.bm ||= []).unshift(sort)
-  if (options.errorCaptured) (instance.ec ||= []).unshift(sort)
-  if (options.serverPrefetch) (instance.sp ||= []).unshift(sort)
+  runFirst(instance, options, sort)
+}
+
+/**
+ * Vue appends the Options hooks after `created`, and calls nothing then. So `hook` leads each
+ * list that can be the first to run: `beforeMount` in the browser, and the other two on the server.
+ */
+export const runFirst = (instance: Vue3Internal, options: Options, hook: Hook): void => {
+  instance.bm = [hook, ...toArray(instance.bm)]
+  if (options.errorCaptured) instance.ec = [hook, ...toArray(instance.ec)]
+  if (options.serverPrefetch) instance.sp = [hook, ...toArray(instance.sp)]
+}
+
+/** In place, as Vue is running one list and already holds others. `splice` and `unshift` are much slower. */
+const moveLastTo = (hooks: Hook[], start: number): void => {
+  const last = hooks.pop()!
+  for (let index = hooks.length; index > start; index--) hooks[index] = hooks[index - 1]
+  hooks[start] = last
 }
 
 /** A kept-alive ancestor runs `hooks` from its own list, where Vue put them back to front. */

@@ -5,6 +5,7 @@ import { isHidden } from '../instance'
 import { chainOf } from '../names'
 import { spyOn, spyOnList, type Recorder } from '../spy'
 import type { App, AppContext, Hook, Options, Vue3Internal } from '../types'
+import { runFirst } from './order'
 
 export function traceApp(app: App, phases: Phase[], record: Recorder): void {
   const traceLaterPhases = createListTracer(phases, record)
@@ -84,8 +85,6 @@ function createListTracer(phases: Phase[], record: Recorder): Hook {
       }
       noted = true
     })
-    ;(instance.bm ||= []).unshift(noteOrigins)
-    if (options.errorCaptured) (instance.ec ||= []).unshift(noteOrigins)
-    if (options.serverPrefetch) (instance.sp ||= []).unshift(noteOrigins)
+    runFirst(instance, options, noteOrigins)
   })
 }
