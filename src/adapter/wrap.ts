@@ -46,6 +46,9 @@ export const wrap = (definition: Definition, order?: Order): Definition => {
     lockstep: order || copy.lockstep || 'vue3',
   }
 
-  if (!isVue2 && wrapped.lockstep === 'vue2') interceptSetup(wrapped, beforeCreate)
+  // Most definitions have no `beforeCreate` to move, and keep their `setup` as it is.
+  if (!isVue2 && wrapped.lockstep === 'vue2' && chainOf(copy).some((options) => options.beforeCreate)) {
+    interceptSetup(wrapped, beforeCreate)
+  }
   return isFunction(definition) ? copy._base!.extend(wrapped) : wrapped
 }

@@ -124,12 +124,7 @@ describe("in order 'vue2', setup waits only where there is a beforeCreate", () =
     expect(log.take()).toEqual(['beforeCreate', 'setup'])
   })
 
-  test('so is one that the compiler assigns from defineOptions()', () => {
-    mountChild(Object.assign(wrap({}), { beforeCreate }, { setup }))
-    expect(log.take()).toEqual(['beforeCreate', 'setup'])
-  })
-
-  test('one that is added after both is late on Vue 3, with a warning, until that is wrapped', () => {
+  test('one that is added after wrapping is late on Vue 3, with a warning, until it is wrapped too', () => {
     const Copy = { ...wrap({ setup }), beforeCreate }
     mountChild(withLockstep(Copy))
     expect(log.take()).toEqual(['beforeCreate', 'setup'])

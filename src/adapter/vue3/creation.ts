@@ -2,7 +2,6 @@ import * as vue from 'vue-demi'
 import { toArray, warn } from '../../shared'
 import { hide } from '../hidden'
 import { cachedOptions } from '../instance'
-import { chainOf } from '../names'
 import type { Hook, Options, Vm, Vue3Internal } from '../types'
 
 /**
@@ -12,17 +11,14 @@ import type { Hook, Options, Vm, Vue3Internal } from '../types'
  */
 export const interceptSetup = (definition: Options, first: Hook): void => {
   let intercepted: Options['setup']
-  const set = (setup: Options['setup']): void => {
-    intercepted = setup
-    // Most definitions have no `beforeCreate` but `first`, and nothing to move.
-    if (setup && chainOf(definition).filter((options) => options.beforeCreate)[1]) {
-      // A new function for each `setup`: build tools assign one that calls the one before.
-      intercepted = (props, context) => {
+  // A new function for each `setup`: build tools assign one that calls the one before.
+  const set = (setup: Options['setup']): unknown =>
+    (intercepted =
+      setup &&
+      ((props, context) => {
         runBeforeCreate(vue.getCurrentInstance() as unknown as Vue3Internal, first)
         return setup(props, context)
-      }
-    }
-  }
+      }))
   set(definition.setup)
   Object.defineProperty(definition, 'setup', { enumerable: true, get: () => intercepted, set })
 }
