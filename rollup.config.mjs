@@ -33,9 +33,9 @@ const SHORT_NAMES = {
   _lockstepMoved: '_lsM',
   _lockstepOrder: '_lsO',
   _lockstepOwner: '_lsW',
+  _lockstepPatch: '_lsW', // Only on instances, and `_lockstepOwner` only on options.
   _lockstepPause: '_lsP',
   _lockstepRoot: '_lsR',
-  _lockstepUpdate: '_lsW', // Only on instances, and `_lockstepOwner` only on options.
   _lockstep: '_ls',
   vue2Name: 'name2',
 }

@@ -8,7 +8,7 @@ export type DirectiveHooks = Record<string, DirectiveHook | undefined>
 
 /**
  * Vue 3's hook, then Vue 2's, then a hook that Vue 2 lacks and runs just ahead of that one.
- * The rows pair up: two for mounting, and two for updating.
+ * The rows pair up: two for mounting, and two for updating. `+isVue2` is the running major's column.
  */
 export const DIRECTIVE_HOOKS: string[][] = [
   ['beforeMount', 'bind', 'created'],
@@ -21,19 +21,17 @@ export const DIRECTIVE_HOOKS: string[][] = [
 /** A copy of `source`, with the running major's hook names. */
 export const translateDirective = (source: DirectiveHooks): DirectiveHooks => {
   const result = { ...source }
-  const native = +isVue2
-  const foreign = +!isVue2
 
   DIRECTIVE_HOOKS.forEach((names, row) => {
     // Code for both majors may give one function to either row of a pair. It gets no second call.
-    const other = source[names[foreign]]
+    const other = source[names[+!isVue2]]
     const hook =
-      source[names[native]] || (other === source[DIRECTIVE_HOOKS[row ^ 1]?.[native]] ? undefined : other)
+      source[names[+isVue2]] || (other === source[DIRECTIVE_HOOKS[row ^ 1]?.[+isVue2]] ? undefined : other)
     const ahead = source[names[2]]
     for (const name of names) delete result[name]
 
     if (ahead && !isVue2) result[names[2]] = withOwner(ahead)
-    if (hook || ahead) result[names[native]] = withOwner(hook, isVue2 ? ahead : undefined)
+    if (hook || ahead) result[names[+isVue2]] = withOwner(hook, isVue2 ? ahead : undefined)
   })
   if (process.env.NODE_ENV !== 'production') Object.assign(result, { lockstepSource: source })
   return result

@@ -5,9 +5,9 @@ import type { Constructor, Definition, Options, Vm } from './types'
 
 /** Calls `visit` for each phase with two spellings: the running major's, then the other's. */
 const forEachPair = (visit: (native: string, foreign: string) => void): void => {
-  for (const { name, vue2Name } of [BEFORE_UNMOUNT, UNMOUNTED]) {
-    if (isVue2) visit(vue2Name, name)
-    else visit(name, vue2Name)
+  for (const phase of [BEFORE_UNMOUNT, UNMOUNTED]) {
+    if (isVue2) visit(phase.vue2Name, phase.name)
+    else visit(phase.name, phase.vue2Name)
   }
 }
 

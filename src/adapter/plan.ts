@@ -8,5 +8,5 @@ import type { Options } from './types'
  * unless an instance hooks keep-alive's two, where Composition hooks alone differ too.
  */
 export const declaredPhases = /* @__PURE__ */ memoize((merged: Options): Phase[] =>
-  PHASES.filter(({ name, vue2Name }) => merged[isVue2 ? vue2Name : name]),
+  PHASES.filter((phase) => merged[isVue2 ? phase.vue2Name : phase.name]),
 )

@@ -128,7 +128,7 @@ interface Vue2Instance {
   $off(event?: string | string[], listener?: Hook): Vm
   $destroy(): void
   _init(options?: Options): void
-  _update(vnode: Vue2VNode, hydrating?: boolean): void
+  __patch__(old?: Vue2VNode, vnode?: Vue2VNode, hydrating?: boolean, removeOnly?: boolean): unknown
   _data?: { __ob__?: { vmCount: number } }
   _hasHookEvent: boolean
   _events: Record<string, unknown>
@@ -139,8 +139,10 @@ interface Vue2Instance {
   _isMounted: boolean
   _isBeingDestroyed: boolean
   _isDestroyed: boolean
-  /** Its former `_update`, once its patches are watched for the removal of a lockstep descendant. */
-  _lockstepUpdate?: Vm['_update']
+  /** In order `'vue3'`, the Options hooks that it had when it was first seen. */
+  _lockstepOrder?: HookLists
+  /** Its former `__patch__`, once its patches are watched for the removal of a lockstep descendant. */
+  _lockstepPatch?: Vm['__patch__']
   _lockstepPause?: Pause | null
   [state: `_lockstep${string}`]: unknown
 }
@@ -170,7 +172,7 @@ export interface AppContext {
   config: { errorHandler?: unknown }
 }
 
-type ListKey = 'bm' | 'm' | 'u' | 'um' | 'a' | 'da' | 'ec' | 'sp' | 'rtc' | 'rtg'
+type ListKey = 'bc' | 'bm' | 'm' | 'u' | 'um' | 'a' | 'da' | 'ec' | 'sp' | 'rtc' | 'rtg'
 
 /** `tail` is how many entries of the layer's stay at the end, whatever is pushed. */
 type HookList = Hook[] & { tail?: number }
@@ -191,7 +193,6 @@ export interface Vue3Internal extends Record<ListKey, HookList | null> {
   isMounted: boolean
   isUnmounted: boolean
   isDeactivated: boolean
-  _lockstepOrder?: boolean
   _lockstepMoved?: (() => unknown)[]
   _lockstepEvents?: Map<Phase, Listener[]>
   _lockstepPause?: Pause | null
@@ -206,6 +207,7 @@ export interface Vm extends Vue2Instance {
     beforeCreate?: Hook[]
     created?: Hook[]
     parent?: Vm
+    abstract?: true
     _parentListeners?: Record<string, unknown>
   }
   $parent?: Vm

@@ -1,6 +1,6 @@
 import { defineComponent, LockstepPlugin, onBeforeUnmount, onUnmounted, withLockstep } from 'vue-lockstep'
 import { describe, expect, test, vi } from 'vitest'
-import { getCurrentInstance, onScopeDispose, ref } from 'vue'
+import { effectScope, getCurrentInstance, onMounted, onScopeDispose, ref } from 'vue'
 import { byMajor, createLog, fail, h, mountChild, mountRoot, mountTab, settle, template } from '../support'
 
 const log = createLog()
@@ -184,6 +184,16 @@ describe.each([
     await remove()
     expect(log.take()).toEqual(['P.before', true, 'dispose', 'late unmounted', 'P.after'])
     expect(errors).toEqual([expect.stringMatching(/^before(Destroy|Unmount) hook$|bum$/)])
+  })
+
+  test.each(['removed', 'the root'])('all clean-ups precede the children, when %s', async (how) => {
+    const setup = () => {
+      onMounted(() => onScopeDispose(log.hook('late')))
+      effectScope().run(() => onScopeDispose(log.hook('nested')))
+    }
+    const P = node('P', [node('X')], { setup })
+    await (how === 'removed' ? mountChild(P, { use }).remove() : mountRoot(P, { use }).unmount())
+    expect(log.take()).toEqual(['P.before', 'late', 'nested', 'X.before', 'X.after', 'P.after'])
   })
 
   test('an early hook does not make the parent depend on what it reads', async () => {

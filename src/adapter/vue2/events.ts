@@ -7,11 +7,11 @@ export const phaseOf = (event: unknown): Phase | undefined | '' =>
   (event as '') && eventPhase(/^(?:hook|vue):(.*)/.exec(event as string)?.[1])
 
 /** Vue 2 fires hook events itself. It only has to be taught their other names. */
-export const installHookEvents = ({ prototype }: App): void => {
+export const installHookEvents = (Vue: App): void => {
   // Template listeners and `$once` come through these two as well, and so does each name in a list.
   for (const name of ['$on', '$off'] as const) {
-    const method = prototype[name] as (...args: unknown[]) => Vm
-    prototype[name] = function (...args: unknown[]) {
+    const method = Vue.prototype[name] as (...args: unknown[]) => Vm
+    Vue.prototype[name] = function (...args: unknown[]) {
       const phase = phaseOf(args[0])
       if (phase) {
         const native = `hook:${phase.vue2Name}`

@@ -27,9 +27,9 @@ export const moveOptionsHooksLast = (vm: Vm, name: string, declared: HookLists):
 }
 
 const alignAfterCreated = function (this: Vm): void {
-  const declared = this._lockstepOrder as HookLists
-  const phases = this.$options.activated || this.$options.deactivated ? PHASES : declaredPhases(declared)
-  for (const { vue2Name } of phases) moveOptionsHooksLast(this, vue2Name, declared)
+  const phases =
+    this.$options.activated || this.$options.deactivated ? PHASES : declaredPhases(this._lockstepOrder!)
+  for (const phase of phases) moveOptionsHooksLast(this, phase.vue2Name, this._lockstepOrder!)
   alignTeardown(this)
 }
 

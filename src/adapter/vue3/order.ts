@@ -10,19 +10,20 @@ import { reserveLists } from './hooks'
 export const alignOrder = (instance: Vue3Internal): void => {
   const options = cachedOptions(instance)
   reserveLists(instance)
-  if (options.lockstep !== 'vue2' || instance._lockstepOrder) return
-  instance._lockstepOrder = true
+  // Once for each instance. The mark is `bc`, a list that Vue declares and never
+  // uses: a new field would give instances a second shape, and slow all of Vue down.
+  if (options.lockstep !== 'vue2' || instance.bc) return
+  instance.bc = []
 
   let isSorted: boolean
   const sort = hide(() => {
     if (isSorted) return
     isSorted = true
-    for (const { name, code } of instance.a || instance.da ? PHASES : declaredPhases(options)) {
-      const hooks = instance[code as 'm']
+    for (const phase of instance.a || instance.da ? PHASES : declaredPhases(options)) {
+      const hooks = instance[phase.code as 'm']
       if (hooks) {
-        const start = hooks.indexOf(sort) + 1
-        toArray(options[name]).forEach(() => moveLastTo(hooks, start))
-        if (name.endsWith('activated')) copyOrderUp(instance, code, hooks)
+        toArray(options[phase.name]).forEach(() => moveLastTo(hooks, hooks.indexOf(sort) + 1))
+        if (phase.name.endsWith('activated')) copyOrderUp(instance, phase.code, hooks)
       }
     }
   })
