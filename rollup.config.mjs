@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs'
+import { resolve } from 'node:path'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
@@ -44,6 +45,17 @@ const shortenNames = {
   renderChunk: (code) => code.replace(/\b(_lockstep\w*|vue2Name)/g, (name) => SHORT_NAMES[name]),
 }
 
+// gzip does better when like code stands together. With these modules and their imports
+// first, the main entry is about 30 B smaller, which its budget needs.
+const LEADING_MODULES = ['instance', 'vue2/order', 'directives', 'errors', 'plugin', 'wrap']
+const orderModules = {
+  name: 'order-modules',
+  transform(code, id) {
+    if (resolve(id) !== resolve(ENTRIES.index)) return null
+    return LEADING_MODULES.map((name) => `import './adapter/${name}'\n`).join('') + code
+  },
+}
+
 const output = (format, extension, plugins = []) => ({
   format,
   plugins: [shortenNames, ...plugins],
@@ -70,7 +82,7 @@ export default [
   {
     input: ENTRIES.index,
     external,
-    plugins: [compile()],
+    plugins: [compile(), orderModules],
     output: [
       output('es', 'mjs', [readModeOnce]),
       output('cjs', 'cjs', [readModeOnce]),
