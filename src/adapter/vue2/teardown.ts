@@ -23,9 +23,11 @@ export const alignTeardown = (vm: Vm): void => {
 }
 
 const watchAndPatch: Vm['__patch__'] = function (this: Vm, old, vnode, hydrating, removeOnly) {
-  // The first patch is given the element to mount on. `$destroy` gives no new vnode.
-  if (!vnode) this._lockstepOrder && beginTeardown(old)
-  else if (old !== this.$el) watchForRemoval(old)
+  // `$destroy` gives no new vnode, and the first patch gives the element to mount on as the old one.
+  if (old !== this.$el) {
+    if (vnode) watchForRemoval(old)
+    else if (this._lockstepOrder) beginTeardown(old)
+  }
   return this._lockstepPatch!(old, vnode, hydrating, removeOnly)
 }
 
