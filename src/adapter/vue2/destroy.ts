@@ -4,7 +4,7 @@ import type { Vm, Vue2VNode } from '../types'
 
 /**
  * Runs the `beforeDestroy` hooks, stops the scope, and calls `then` with the component's tree.
- * The next call of `$destroy` does the rest. Both halves go through Vue's own `$destroy`:
+ * The next call of `$destroy` does the rest. A half that has hooks to run goes through Vue's own:
  * it is the only way into the hook runner, with its error handling, current instance and events.
  */
 export const runFirstHalf = (vm: Vm, then: (tree?: Vue2VNode) => void): void => {
@@ -42,7 +42,8 @@ export const runFirstHalf = (vm: Vm, then: (tree?: Vue2VNode) => void): void => 
       vm._isBeingDestroyed = false
       if (vm._data!.__ob__) vm._data!.__ob__.vmCount++
       vm.$destroy()
+    } else {
+      vm.$off()
     }
-    vm.$off()
   }
 }

@@ -22,7 +22,8 @@ export const alignOrder = (instance: Vue3Internal): void => {
     for (const phase of instance.a || instance.da ? PHASES : declaredPhases(options)) {
       const hooks = instance[phase.code as 'm']
       if (hooks) {
-        toArray(options[phase.name]).forEach(() => moveLastTo(hooks, hooks.indexOf(sort) + 1))
+        const start = hooks.indexOf(sort) + 1
+        toArray(options[phase.name]).forEach(() => moveLastTo(hooks, start))
         if (phase.name.endsWith('activated')) copyOrderUp(instance, phase.code, hooks)
       }
     }
