@@ -47,12 +47,12 @@ const shortenNames = {
 
 // gzip does better when like code stands together. With these modules and their imports
 // first, the main entry is about 30 B smaller, which its budget needs.
-const LEADING_MODULES = ['instance', 'vue2/order', 'directives', 'errors', 'plugin', 'wrap']
+const LEADING_MODULES = ['internals/instance']
 const orderModules = {
   name: 'order-modules',
   transform(code, id) {
     if (resolve(id) !== resolve(ENTRIES.index)) return null
-    return LEADING_MODULES.map((name) => `import './adapter/${name}'\n`).join('') + code
+    return LEADING_MODULES.map((name) => `import './${name}'\n`).join('') + code
   },
 }
 

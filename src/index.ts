@@ -15,36 +15,36 @@ export {
   onUpdated,
 } from './hooks'
 export type { ErrorCapturedArgs, LifecycleHook } from './hooks'
-export type { ComponentInstance, HookTarget } from './hooks/target'
+export type { ComponentInstance, HookTarget } from './internals/target'
 export type { Order } from './phases'
-export type { Stop } from './shared'
+export type { Stop } from './internals/utils'
 
-export { defineComponent } from './options/defineComponent'
-export { withLockstep } from './options/withLockstep'
-export type { LockstepOptions } from './options/order'
-export { defineDirective } from './options/defineDirective'
+export { defineComponent } from './component/defineComponent'
+export { withLockstep } from './component/withLockstep'
+export type { LockstepOptions } from './order/options'
+export { defineDirective } from './directives/defineDirective'
 export type {
   Directive,
   DirectiveBinding,
   DirectiveDefinition,
   DirectiveHook,
-} from './options/defineDirective'
+} from './directives/defineDirective'
 
 export { LockstepPlugin } from './plugin'
 export type { LockstepPluginOptions } from './plugin'
-export { formatMigrationReport, getMigrationReport } from './plugin/report'
-export type { MigrationEntry, MigrationKind } from './plugin/report'
+export { formatMigrationReport, getMigrationReport } from './report/entries'
+export type { MigrationEntry, MigrationKind } from './report/entries'
 
-export type { Cleanup, LifecycleEffect } from './composables/effect'
+export type { Cleanup, LifecycleEffect } from './effects/run'
 export { useErrorBoundary } from './composables/useErrorBoundary'
 export type { ErrorBoundary, ErrorBoundaryOptions } from './composables/useErrorBoundary'
 export { useOnMounted } from './composables/useOnMounted'
 export { useOnUpdated } from './composables/useOnUpdated'
 export type { UseOnUpdatedOptions } from './composables/useOnUpdated'
 export { useUnmounted } from './composables/useUnmounted'
-export { whileActive } from './composables/whileActive'
-export { whileMounted } from './composables/whileMounted'
+export { whileActive } from './effects/whileActive'
+export { whileMounted } from './effects/whileMounted'
 export { useLifecycleState } from './composables/useLifecycleState'
 export type { LifecycleState } from './composables/useLifecycleState'
-export { interruptReactive, useInterruptReactive } from './composables/interruptReactive'
-export type { InterruptReactive } from './composables/interruptReactive'
+export { interruptReactive, useInterruptReactive } from './pause/interruptReactive'
+export type { InterruptReactive } from './pause/interruptReactive'

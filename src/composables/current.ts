@@ -1,5 +1,5 @@
 import type { Vm } from '../adapter'
-import { resolveTarget, warnNoComponent } from '../hooks/target'
+import { resolveTarget, warnNoComponent } from '../internals/target'
 
 /** The component that the composable `name` is being called for. */
 export const currentComponent = (name: string): Vm | undefined => {

@@ -1,8 +1,8 @@
 import * as vue from 'vue-demi'
 import { guard } from '../adapter'
 import { onErrorCaptured, type ErrorCapturedArgs } from '../hooks'
-import { check, checkOptions } from '../check'
-import { isFunction, noop } from '../shared'
+import { check, checkOptions } from '../internals/arguments'
+import { isFunction, noop } from '../internals/utils'
 import { currentComponent } from './current'
 
 /** The options of `useErrorBoundary`. */

@@ -1,7 +1,7 @@
 import * as vue from 'vue-demi'
 import { currentComponent } from './current'
-import { whileActive } from './whileActive'
-import { whileMounted } from './whileMounted'
+import { whileActive } from '../effects/whileActive'
+import { whileMounted } from '../effects/whileMounted'
 
 /** What `useLifecycleState` returns. */
 export interface LifecycleState {

@@ -1,8 +1,8 @@
 import { isAlive } from '../adapter'
 import { onMounted } from '../hooks'
-import type { ComponentInstance } from '../hooks/target'
-import { checkCallback } from '../check'
-import { noop, type Stop } from '../shared'
+import type { ComponentInstance } from '../internals/target'
+import { checkCallback } from '../internals/arguments'
+import { noop, type Stop } from '../internals/utils'
 import { currentComponent } from './current'
 
 /** Calls `callback` with the component, once it has mounted. Returns a function that cancels it. */

@@ -1,8 +1,8 @@
 import { guard, hide, isAlive } from '../adapter'
 import { onUnmounted, onUpdated } from '../hooks'
-import type { ComponentInstance } from '../hooks/target'
-import { check, checkCallback, checkOptions } from '../check'
-import { noop, type Stop } from '../shared'
+import type { ComponentInstance } from '../internals/target'
+import { check, checkCallback, checkOptions } from '../internals/arguments'
+import { noop, type Stop } from '../internals/utils'
 import { currentComponent } from './current'
 
 /** The options of `useOnUpdated`. */

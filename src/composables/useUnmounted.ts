@@ -1,7 +1,7 @@
 import { onUnmounted } from '../hooks'
-import type { ComponentInstance } from '../hooks/target'
-import { checkCallback } from '../check'
-import { noop, warn, type Stop } from '../shared'
+import type { ComponentInstance } from '../internals/target'
+import { checkCallback } from '../internals/arguments'
+import { noop, warn, type Stop } from '../internals/utils'
 import { currentComponent } from './current'
 
 const claimed = /* @__PURE__ */ new WeakSet<object>()

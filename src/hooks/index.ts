@@ -1,9 +1,9 @@
 import * as vue from 'vue-demi'
 import { normalizeErrorInfo } from '../adapter'
 import * as phases from '../phases'
-import { type Stop } from '../shared'
+import { type Stop } from '../internals/utils'
 import { createHook } from './register'
-import type { ComponentInstance, HookTarget } from './target'
+import type { ComponentInstance, HookTarget } from '../internals/target'
 
 /** Registers `callback` on `target`, or on the current component. Returns a function that removes it. */
 export type LifecycleHook<Args extends unknown[] = []> = (

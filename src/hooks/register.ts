@@ -9,9 +9,9 @@ import {
   UNMOUNTED,
   type Phase,
 } from '../phases'
-import { checkCallback } from '../check'
-import { noop, remove, warn, type Callback, type Stop } from '../shared'
-import { resolveTarget, warnNoComponent, type HookTarget } from './target'
+import { checkCallback } from '../internals/arguments'
+import { noop, remove, warn, type Callback, type Stop } from '../internals/utils'
+import { resolveTarget, warnNoComponent, type HookTarget } from '../internals/target'
 
 /**
  * Makes the `on…` function of `phase`. This is the one way in which a Composition hook gets into Vue.

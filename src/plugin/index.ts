@@ -1,6 +1,6 @@
 import { hide, prepareApp, prepareInstance, translateIfObject, type App } from '../adapter'
-import { readOrder, type LockstepOptions } from '../options/order'
-import { collectReport } from './inspect'
+import { readOrder, type LockstepOptions } from '../order/options'
+import { collectReport } from '../report/collect'
 
 /** The options of `LockstepPlugin`. */
 export interface LockstepPluginOptions extends LockstepOptions {

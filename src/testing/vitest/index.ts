@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
 import { check } from '../check'
-import { isObject, toArray } from '../../shared'
+import { isObject, toArray } from '../../internals/utils'
 import { assertInstalled, findPackage, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 

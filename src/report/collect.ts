@@ -1,0 +1,101 @@
+// Finds the entries of the migration report. Nothing here reaches a production build.
+import {
+  afterCreated,
+  compositionHookCount,
+  describeInstance,
+  hide,
+  observeApp,
+  vue2DirectiveHooks,
+  type App,
+  type Description,
+  type Hook,
+  type Options,
+  type Vm,
+} from '../adapter'
+import { BEFORE_CREATE, CREATED, hookNameOf, PHASES, type Phase } from '../phases'
+import { toArray } from '../internals/utils'
+import { addEntry, type MigrationKind } from './entries'
+
+type Note = (kind: MigrationKind, phase: string, fix: string) => void
+
+const noteFor =
+  (definition: object, component: string): Note =>
+  (kind, phase, fix) =>
+    addEntry(definition, { component, kind, phase, fix })
+
+/** Whether any of `chain` has a hook of the user's for `phase`, in either spelling. */
+const declares = (chain: Options[], phase: Phase): boolean =>
+  chain.some((options) =>
+    toArray((options[phase.name] || options[phase.vue2Name]) as Hook).some((hook) => !hook.hidden),
+  )
+
+/** Call once the plugin is installed. */
+export function collectReport(app: App): void {
+  observeApp(app, noteHookEvent)
+
+  const created = hide(function () {
+    inspectOrder(this)
+  })
+  const beforeCreate = hide(function () {
+    const description = describeInstance(this)
+    if (description.isBuiltIn) return
+    inspectDefinition(description)
+    // A hook that is registered any later follows the Options hooks on both majors.
+    afterCreated(this, created)
+  })
+  app.mixin({ beforeCreate })
+
+  const { directive: register } = app
+  app.directive = function (name, directive) {
+    if (directive) inspectDirective(name, directive, noteFor(directive, `v-${name}`))
+    return register.call(this, name, directive)
+  }
+}
+
+function inspectDefinition({ definition, name, own, globals, hasSetup }: Description): void {
+  const note = noteFor(definition, name)
+
+  for (const options of globals) inspectNames(options, noteFor(options, '(global mixin)'))
+  for (const options of own) {
+    inspectNames(options, note)
+    for (const [key, directive] of Object.entries(options.directives || {}))
+      inspectDirective(key, directive, note)
+  }
+  if (hasSetup && declares(own, BEFORE_CREATE)) {
+    note('creation-order', BEFORE_CREATE.name, 'Move the code of beforeCreate into setup().')
+  }
+}
+
+function inspectNames(options: Options, note: Note): void {
+  for (const { name, vue2Name } of PHASES) {
+    if (!options[name] === !options[vue2Name]) continue
+    if (options[vue2Name]) note('vue2-name', name, `Rename ${vue2Name} to ${name}.`)
+    else note('vue3-name', name, `None on Vue 3. Vue 2.7 needs the layer to run ${name}.`)
+  }
+}
+
+function inspectOrder(vm: Vm): void {
+  const { definition, name, own, globals } = describeInstance(vm)
+  for (const phase of PHASES) {
+    if (compositionHookCount(vm, phase) && declares([...globals, ...own], phase)) {
+      const fix = `Use one API: ${phase.name} and ${hookNameOf(phase)} swap places on Vue 3.`
+      noteFor(definition, name)('mixed-order', phase.name, fix)
+    }
+  }
+}
+
+function inspectDirective(name: string, directive: unknown, note: Note): void {
+  for (const [vue3, vue2] of vue2DirectiveHooks(directive)) {
+    note('directive-name', vue3, `In v-${name}, rename ${vue2} to ${vue3}.`)
+  }
+}
+
+function noteHookEvent(vm: Vm, phase: Phase): void {
+  const { definition, name } = describeInstance(vm)
+  const hook = phase === CREATED ? 'created' : hookNameOf(phase)
+  noteFor(definition, name)(
+    'hook-event',
+    phase.name,
+    `Use ${hook}, and emit an event from it if the parent listens.`,
+  )
+}

@@ -1,0 +1,63 @@
+import { type Phase } from '../../phases'
+import { toArray } from '../../internals/utils'
+import { hide } from '../../internals/hidden'
+import { isSpy, spyOn, spyOnList, type Recorder } from './spy'
+import type { App, Hook, Vm, HookLists } from '../../internals/types'
+
+export function traceApp(Vue: App, phases: Phase[], record: Recorder): void {
+  Vue.mixin({
+    beforeCreate: hide(function () {
+      traceCreation(this, record)
+      traceLaterPhases(this, phases, record)
+    }),
+  })
+}
+
+/** Whether `hook` is the component's, and not the layer's or a global mixin's. */
+function isOwn(vm: Vm, name: string, hook: Hook): boolean {
+  return !hook.hidden && !toArray(vm.$options._base!.options[name]).includes(hook)
+}
+
+function traceCreation(vm: Vm, record: Recorder): void {
+  const options = vm.$options
+  const spy = (name: string) => (hook: Hook) =>
+    isOwn(vm, name, hook) && !isSpy(hook)
+      ? spyOn(hook, (call, self) => (record(self, name, 'options'), call()))
+      : hook
+
+  // Vue is iterating over this list, which all instances share: it is changed in place, and put back.
+  const running = options.beforeCreate!
+  const original = [...running]
+  running.splice(0, running.length, ...original.map(spy('beforeCreate')))
+  vm.$on(
+    'hook:beforeCreate',
+    hide(() => running.splice(0, running.length, ...original)),
+  )
+
+  const { setup } = options
+  if (setup) options.setup = (...args) => (record(vm, 'setup', 'composition'), setup(...args))
+  options.created = toArray(options.created).map(spy('created'))
+}
+
+function traceLaterPhases(vm: Vm, phases: Phase[], record: Recorder): void {
+  const lists = vm.$options as HookLists
+  const declared: HookLists = {}
+
+  // Between `beforeCreate` and `setup`, the lists hold the Options hooks and no others.
+  const noteDeclared = hide(() => {
+    for (const name of phases.map((phase) => phase.vue2Name)) declared[name] = toArray(lists[name])
+  })
+  const spyOnLists = hide(() => {
+    for (const phase of phases) {
+      const name = phase.vue2Name
+      spyOnList(lists, name, (hook, call) => {
+        const api = declared[name]!.includes(hook) ? 'options' : 'composition'
+        if (isOwn(vm, name, hook)) record(vm, phase.name, api)
+        return call()
+      })
+    }
+  })
+  vm.$on('hook:beforeCreate', noteDeclared)
+  // Last of all, after the layer's own listeners have put the lists in order.
+  lists.created!.push(hide(() => vm.$on('hook:created', spyOnLists)))
+}
