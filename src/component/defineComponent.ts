@@ -1,7 +1,7 @@
 import type { defineComponent as vueDefineComponent, SetupContext } from 'vue-demi'
-import { hasLifecycle, type Definition } from '../adapter'
+import { isConstructor } from '../internals/definition'
 import { isFunction } from '../internals/utils'
-import { withOrder } from './withLockstep'
+import { withLockstep } from './withLockstep'
 
 /** The form that 2.7's types lack. On Vue 3, Vue's own overloads match first. */
 type DefineFromSetup = <Props>(
@@ -13,9 +13,7 @@ type DefineFromSetup = <Props>(
  * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both
  * majors and takes either spelling of the teardown hooks.
  */
-export const defineComponent = ((definition: object, options?: object): object =>
-  withOrder(
-    isFunction(definition) && !hasLifecycle(definition as Definition)
-      ? { name: definition.name, ...options, setup: definition }
-      : definition,
-  )) as typeof vueDefineComponent & DefineFromSetup
+export const defineComponent = ((definition: object, options?: object): object => {
+  const isSetup = isFunction(definition) && !isConstructor(definition)
+  return withLockstep(isSetup ? { name: definition.name, ...options, setup: definition } : definition)
+}) as typeof vueDefineComponent & DefineFromSetup

@@ -1,54 +1,53 @@
-import type { Order } from '../phases'
-import { isFunction, toArray } from '../internals/utils'
+// Puts the features together for one definition.
+import { alignCreation, prepareCreation } from '../creation'
+import { chainOf, copyOptions, type Definition, type Options } from '../internals/definition'
+import { isDev } from '../internals/dev'
 import { hide } from '../internals/hidden'
-import { isVue2 } from '../internals/major'
-import { chainOf, translateNames } from '../names/translate'
-import type { Definition, Options } from '../internals/types'
-import { alignCreation } from '../creation/vue2'
-import { alignOrder as alignOrder2 } from '../order/vue2'
-import { interceptSetup, warnIfSetupRanFirst } from '../creation/vue3'
-import { mergeDebugHooks } from '../names/vue3'
-import { alignOrder as alignOrder3 } from '../order/vue3'
+import { mergedOptions } from '../internals/instance'
+import { isFunction } from '../internals/utils'
+import type { Hook, Vm } from '../internals/vm'
+import { mergeDebugHooks, settleNames, translateNames } from '../names'
+import { alignOrder } from '../order'
+import type { Order } from '../phases'
+import { alignTeardown } from '../teardown'
+import { leadConstructor, leadOptions } from './lead'
 
-/**
- * False for what has no hooks of its own: a functional component, a Vue 2 async
- * factory, and Vue 3's async wrapper, whose getters a copy would freeze.
- */
-export const hasLifecycle = (definition: Definition): unknown =>
-  isFunction(definition) ? definition.super : !definition.__asyncLoader
+/** A copy of `definition` that follows `order`; by default its own, if it has been wrapped before. */
+export function wrap(definition: Definition, order: Order = ownOrder(definition)): Definition {
+  const chain = chainOf(definition)
+  const translated = translateNames(definition)
+  const settled = new WeakSet<Options>()
 
-/** Whether a mixin or an `extends` of the definition has a `setup`. */
-export const inheritsSetup = (definition: Definition): boolean =>
-  !isFunction(definition) && chainOf(definition).some((options) => options !== definition && options.setup)
-
-/** A copy of `definition` that follows `order`. A constructor gives a constructor. */
-export const wrap = (definition: Definition, order?: Order): Definition => {
-  const beforeCreate = hide(function () {
-    if (isVue2) {
-      alignOrder2(this)
-      alignCreation(this, beforeCreate)
-    } else {
-      alignOrder3(this.$)
-      if (process.env.NODE_ENV !== 'production') {
-        warnIfSetupRanFirst(this, beforeCreate)
-        mergeDebugHooks(this)
-      }
-    }
+  const lead: Hook = hide(function () {
+    if (translated !== definition) settleOnce(this, chain, settled)
+    if (!isFunction(wrapped)) showAsWritten(this.$options, wrapped, definition as Options)
+    if (isDev) mergeDebugHooks(this)
+    alignOrder(this)
+    alignCreation(this, lead)
+    alignTeardown(this)
   })
 
-  const copy = translateNames(definition)
-  const wrapped: Options = {
-    ...(!copy._base && copy),
-    // Vue 2 passes over the `extends` of merged options, so those go in as a mixin.
-    mixins: copy._base ? [copy] : [copy.extends, copy.mixins].flatMap(toArray<Definition>),
-    // `extends` is merged first, so our hook precedes all of the definition's.
-    extends: { beforeCreate },
-    lockstep: order || copy.lockstep || 'vue3',
-  }
+  const wrapped = isFunction(translated)
+    ? leadConstructor(translated, lead, { lockstep: order })
+    : copyOptions(translated, { ...leadOptions(translated, lead), lockstep: order })
+  if (!isFunction(wrapped)) prepareCreation(wrapped, lead)
+  return wrapped
+}
 
-  // Most definitions have no `beforeCreate` to move, and keep their `setup` as it is.
-  if (!isVue2 && wrapped.lockstep === 'vue2' && chainOf(copy).some((options) => options.beforeCreate)) {
-    interceptSetup(wrapped, beforeCreate)
-  }
-  return isFunction(definition) ? copy._base!.extend(wrapped) : wrapped
+/** A constructor's merged options will not do, as they hold the plugin's order too. */
+function ownOrder(definition: Definition): Order {
+  const candidates = isFunction(definition) ? chainOf(definition) : [definition]
+  return candidates.flatMap(({ lockstep }) => lockstep ?? []).pop() ?? 'vue3'
+}
+
+function settleOnce(vm: Vm, chain: Options[], settled: WeakSet<Options>): void {
+  const merged = mergedOptions(vm)
+  if (!settled.has(merged)) settleNames(vm, merged, chain)
+  settled.add(merged)
+}
+
+/** Vue has merged the copies of `extends` and `mixins` by now. Code that reads them from `$options` gets the originals. */
+function showAsWritten(options: Options, wrapped: Options, written: Options): void {
+  if (options.extends === wrapped.extends) options.extends = written.extends
+  if (wrapped.mixins !== written.mixins && options.mixins === wrapped.mixins) options.mixins = written.mixins
 }

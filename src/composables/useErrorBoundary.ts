@@ -1,9 +1,9 @@
 import * as vue from 'vue-demi'
-import { guard } from '../adapter'
 import { onErrorCaptured, type ErrorCapturedArgs } from '../hooks'
-import { check, checkOptions } from '../internals/arguments'
-import { isFunction, noop } from '../internals/utils'
-import { currentComponent } from './current'
+import { checkFunction, checkOptions } from '../internals/arguments'
+import { guard } from '../internals/instance'
+import { currentComponent } from '../internals/target'
+import { noop } from '../internals/utils'
 
 /** The options of `useErrorBoundary`. */
 export interface ErrorBoundaryOptions {
@@ -22,19 +22,20 @@ export interface ErrorBoundary {
 }
 
 /** Stops the errors of the current component's descendants, and holds the latest in refs. */
-export const useErrorBoundary = (options: ErrorBoundaryOptions = {}): ErrorBoundary => {
+export function useErrorBoundary(options: ErrorBoundaryOptions = {}): ErrorBoundary {
   checkOptions(options)
   const { onError = noop } = options
-  check(isFunction(onError), 'onError')
+  checkFunction(onError, 'onError')
   const vm = currentComponent('useErrorBoundary')
   const error = vue.shallowRef<unknown>(null)
   const info = vue.shallowRef<string | null>(null)
 
   if (vm) {
-    onErrorCaptured((...args) => {
-      ;[error.value, , info.value] = args
+    onErrorCaptured((thrown, instance, source) => {
+      error.value = thrown
+      info.value = source
       // If this threw, Vue would pass the first error on as well.
-      guard(vm, () => onError(...args))
+      guard(vm, () => onError(thrown, instance, source))
       return false
     })
   }

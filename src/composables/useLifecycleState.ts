@@ -1,7 +1,6 @@
 import * as vue from 'vue-demi'
-import { currentComponent } from './current'
-import { whileActive } from '../effects/whileActive'
-import { whileMounted } from '../effects/whileMounted'
+import { whileActive, whileMounted } from '../effects'
+import { currentComponent } from '../internals/target'
 
 /** What `useLifecycleState` returns. */
 export interface LifecycleState {
@@ -12,7 +11,7 @@ export interface LifecycleState {
 }
 
 /** Where the current component is in its life, as read-only refs. */
-export const useLifecycleState = (): LifecycleState => {
+export function useLifecycleState(): LifecycleState {
   const vm = currentComponent('useLifecycleState')
 
   const trueDuring = (stretch: typeof whileMounted): Readonly<vue.Ref<boolean>> => {

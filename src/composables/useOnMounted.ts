@@ -1,16 +1,14 @@
-import { isAlive } from '../adapter'
 import { onMounted } from '../hooks'
-import type { ComponentInstance } from '../internals/target'
-import { checkCallback } from '../internals/arguments'
+import { checkFunction } from '../internals/arguments'
+import { isAlive } from '../internals/instance'
+import { currentComponent, type ComponentInstance } from '../internals/target'
 import { noop, type Stop } from '../internals/utils'
-import { currentComponent } from './current'
 
 /** Calls `callback` with the component, once it has mounted. Returns a function that cancels it. */
-export const useOnMounted = <Instance = ComponentInstance>(
-  callback: (instance: Instance) => unknown,
-): Stop => {
-  checkCallback(callback)
+export function useOnMounted<Instance = ComponentInstance>(callback: (instance: Instance) => unknown): Stop {
+  checkFunction(callback, 'callback')
   const vm = currentComponent('useOnMounted')
+  if (!vm) return noop
   // Vue 2 and early Vue 3 still call `mounted` on a component that was removed before its turn.
-  return vm ? onMounted(() => isAlive(vm) && callback(vm as Instance)) : noop
+  return onMounted(() => (isAlive(vm) ? callback(vm as Instance) : undefined))
 }

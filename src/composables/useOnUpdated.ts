@@ -1,9 +1,9 @@
-import { guard, hide, isAlive } from '../adapter'
 import { onUnmounted, onUpdated } from '../hooks'
-import type { ComponentInstance } from '../internals/target'
-import { check, checkCallback, checkOptions } from '../internals/arguments'
+import { check, checkFunction, checkOptions } from '../internals/arguments'
+import { hide } from '../internals/hidden'
+import { guard, isAlive } from '../internals/instance'
+import { currentComponent, type ComponentInstance } from '../internals/target'
 import { noop, type Stop } from '../internals/utils'
-import { currentComponent } from './current'
 
 /** The options of `useOnUpdated`. */
 export interface UseOnUpdatedOptions {
@@ -12,19 +12,19 @@ export interface UseOnUpdatedOptions {
 }
 
 /** Calls `callback` with the component after each re-render. Returns a function that ends this. */
-export const useOnUpdated = <Instance = ComponentInstance>(
+export function useOnUpdated<Instance = ComponentInstance>(
   callback: (instance: Instance) => unknown,
   options: UseOnUpdatedOptions = {},
-): Stop => {
-  checkCallback(callback)
+): Stop {
+  checkFunction(callback, 'callback')
   checkOptions(options)
   const { debounce = 0 } = options
-  check(Number.isFinite(debounce) && debounce >= 0, 'debounce')
+  check(Number.isFinite(debounce) && debounce >= 0, 'debounce', 'a number of milliseconds, 0 or more')
   const vm = currentComponent('useOnUpdated')
   if (!vm) return noop
 
   let timer: ReturnType<typeof setTimeout> | undefined
-  const run = (): unknown => isAlive(vm) && callback(vm as Instance)
+  const run = (): unknown => (isAlive(vm) ? callback(vm as Instance) : undefined)
   const cancel = (): void => clearTimeout(timer)
   const stopUpdated = onUpdated(() => {
     if (!debounce) return run()

@@ -1,8 +1,8 @@
 import { onUnmounted } from '../hooks'
-import type { ComponentInstance } from '../internals/target'
-import { checkCallback } from '../internals/arguments'
-import { noop, warn, type Stop } from '../internals/utils'
-import { currentComponent } from './current'
+import { checkFunction } from '../internals/arguments'
+import { isDev, warn } from '../internals/dev'
+import { currentComponent, type ComponentInstance } from '../internals/target'
+import { noop, type Stop } from '../internals/utils'
 
 const claimed = /* @__PURE__ */ new WeakSet<object>()
 
@@ -10,14 +10,14 @@ const claimed = /* @__PURE__ */ new WeakSet<object>()
  * Calls `callback` when the component unmounts, with the component as `this` and
  * as its argument. Only a component's first call counts.
  */
-export const useUnmounted = <Instance = ComponentInstance>(
+export function useUnmounted<Instance = ComponentInstance>(
   callback: (this: Instance, instance: Instance) => unknown,
-): Stop => {
-  checkCallback(callback)
+): Stop {
+  checkFunction(callback, 'callback')
   const vm = currentComponent('useUnmounted')
   if (!vm) return noop
   if (claimed.has(vm)) {
-    if (process.env.NODE_ENV !== 'production') {
+    if (isDev) {
       warn(
         'useUnmounted was already called for this component, so this call is ignored. For more callbacks, use onUnmounted.',
       )

@@ -1,50 +1,64 @@
-import * as vue from 'vue-demi'
-import { attempt, noop, toArray } from '../internals/utils'
+// Vue 2 runs `beforeCreate` first. In order 'vue3' it is made to skip the hooks, which then run after `setup`.
+import { claim, CREATION } from '../internals/claims'
+import { globalOptionsIn, hooksIn, type Options } from '../internals/definition'
 import { hide } from '../internals/hidden'
-import type { Hook, Options, Vm } from '../internals/types'
+import { override } from '../internals/override'
+import { noop } from '../internals/utils'
+import type { Hook } from '../internals/vm'
+import { invokeHooks, runAsCurrent, type Vue2Vm } from '../internals/vue2'
+
+/** All is done for each instance, since build tools go on changing a definition. */
+export const prepareCreation = noop
+
+export function alignCreation(vm: Vue2Vm, lead: Hook): void {
+  const options = vm.$options
+  const running = hooksIn(options, 'beforeCreate')
+  if (options.lockstep !== 'vue3' || running[running.length - 1] === lead || !claim(vm, CREATION)) return
+
+  // Routers and stores attach themselves in a global mixin, and must stay ahead of `setup`.
+  const globals = hooksIn(globalOptionsIn(options), 'beforeCreate')
+  const moved = running.slice(running.indexOf(lead) + 1).filter((hook) => !globals.includes(hook))
+  if (!moved.length) return
+
+  for (const hook of moved) skipOnce(running, hook)
+  afterSetup(options, () => runAsCurrent(vm, () => invokeHooks(vm, 'beforeCreate', moved)))
+}
 
 /**
- * Call from `current`, a `beforeCreate` hook. In order `'vue3'`, moves the hooks
- * after it to the end of `setup`, where Vue 3 runs them.
+ * Vue is iterating over `running`, which all instances share. A stand-in takes
+ * the hook's turn and puts it back, so that no user code ever sees the swap.
  */
-export const alignCreation = (vm: Vm, current: Hook): void => {
-  const options = vm.$options
-  const setup = options.setup
-  const hooks = options.beforeCreate!
-  const start = hooks.indexOf(current) + 1
-  if (options.lockstep !== 'vue3' || vm._lockstepMoved || !hooks[start]) return
-  const moved: (() => void)[] = (vm._lockstepMoved = [])
-
-  const setupThenHooks: Options['setup'] = (props, context) => {
-    let bindings: unknown
-    try {
-      return (bindings = setup?.(props, context))
-    } finally {
-      exposeEarly(vm, { ...(bindings as Options) })
-      for (const run of moved) run()
-    }
-  }
-
-  hooks.forEach((hook, index) => {
-    // Routers and stores attach themselves in a global mixin, and must stay ahead of `setup`.
-    if (index >= start && !toArray(options._base!.options.beforeCreate).includes(hook)) {
-      options.setup = setupThenHooks
-      // Vue is iterating over this very list, which all instances share. The
-      // stand-in puts the hook back, so no user code ever sees the swap.
-      hooks[index] = hide(() => {
-        hooks[index] = hook
-        // Vue passes its error handler to the `catch` of what a hook returns.
-        return {
-          then: noop,
-          catch: (onError: Hook) => moved.push(() => attempt(() => hook.call(vm), onError)),
-        }
-      })
-    }
+function skipOnce(running: Hook[], hook: Hook): void {
+  const index = running.indexOf(hook)
+  running[index] = hide(() => {
+    running[index] = hook
   })
 }
 
-/** Vue puts the bindings on `this` only once `setup` has returned. It then redefines these. */
-const exposeEarly = (vm: Vm, bindings: Options): void => {
-  // `__sfc` marks the bindings of `<script setup>`, which stay off `this`.
-  if (!bindings.__sfc) Object.defineProperties(vm, Object.getOwnPropertyDescriptors(vue.proxyRefs(bindings)))
+/**
+ * Calls `then` when the props and the bindings of `setup` are on the instance, and its methods and data
+ * are not. Vue calls nothing there; all that it does is read `setup`, and then `methods`. Adding
+ * a `setup` where there is none will not do, as that ends the caller's current instance.
+ */
+function afterSetup(options: Options, then: () => void): void {
+  const { setup } = options
+  if (!setup) return beforeNextRead(options, 'setup', then)
+  options.setup = (props, context) => {
+    options.setup = setup
+    try {
+      return setup(props, context)
+    } finally {
+      beforeNextRead(options, 'methods', then)
+    }
+  }
+}
+
+function beforeNextRead(options: Options, key: string, then: () => void): void {
+  const restore = override(options, key, {
+    get() {
+      restore()
+      then()
+      return options[key]
+    },
+  })
 }

@@ -1,8 +1,9 @@
 import type { VNode } from 'vue-demi'
-import { translateDirective, type DirectiveHooks } from '../adapter'
+import { checkDefinition } from '../internals/arguments'
 import type { ComponentInstance } from '../internals/target'
-import { check } from '../internals/arguments'
-import { isFunction, isObject } from '../internals/utils'
+import { isFunction } from '../internals/utils'
+import type { DirectiveHooks } from './names'
+import { translateDirective } from './translate'
 
 /** What a directive's hook learns about its use, on both majors. */
 export interface DirectiveBinding<Value> {
@@ -46,11 +47,10 @@ export interface Directive<El, Value> {
  * Makes a directive that runs on both majors, from either one's hooks.
  * A function stands for `mounted` and `updated`.
  */
-export const defineDirective = <El = HTMLElement, Value = unknown>(
+export function defineDirective<El = HTMLElement, Value = unknown>(
   definition: DirectiveDefinition<El, Value> | DirectiveHook<El, Value>,
-): Directive<El, Value> => {
-  check(isObject(definition), 'definition')
-  return translateDirective(
-    (isFunction(definition) ? { mounted: definition, updated: definition } : definition) as DirectiveHooks,
-  )
+): Directive<El, Value> {
+  checkDefinition(definition)
+  const hooks = isFunction(definition) ? { mounted: definition, updated: definition } : definition
+  return translateDirective(hooks as DirectiveHooks)
 }

@@ -1,5 +1,11 @@
 import * as vue from 'vue-demi'
-import { addHook, hasBegun, hooksOf, isAlive, type Hook, type NativeRegister, type Vm } from '../adapter'
+import { checkFunction } from '../internals/arguments'
+import { isDev, warn } from '../internals/dev'
+import { hasBegun, isAlive } from '../internals/instance'
+import { currentVm, resolveTarget, warnNoComponent, type HookTarget } from '../internals/target'
+import { noop, type Callback, type Stop } from '../internals/utils'
+import type { Hook, Vm } from '../internals/vm'
+import { alignPhase } from '../order'
 import {
   BEFORE_MOUNT,
   DEACTIVATED,
@@ -9,38 +15,33 @@ import {
   UNMOUNTED,
   type Phase,
 } from '../phases'
-import { checkCallback } from '../internals/arguments'
-import { noop, remove, warn, type Callback, type Stop } from '../internals/utils'
-import { resolveTarget, warnNoComponent, type HookTarget } from '../internals/target'
+import { addHook, removeHook, type NativeHook } from './lists'
 
 /**
  * Makes the `on…` function of `phase`. This is the one way in which a Composition hook gets into Vue.
  * Where the majors pass different arguments, `convert` makes them the same.
  */
-export const createHook =
-  (phase: Phase, native: NativeRegister, convert?: (...args: never[]) => unknown[]) =>
-  (callback: Callback, target?: HookTarget): Stop => {
-    checkCallback(callback)
+export function createHook(phase: Phase, native: NativeHook, convert?: (args: unknown[]) => unknown[]) {
+  return (given: Callback, target?: HookTarget): Stop => {
+    checkFunction(given, 'callback')
+    let callback = given as Hook
     const vm = resolveTarget(target)
-    if (process.env.NODE_ENV !== 'production') warnIfUseless(phase, vm, callback as Hook)
+    if (isDev) warnIfUseless(phase, vm, callback)
     if (!vm) return noop
 
+    alignPhase(vm, phase)
     // A new function each time, or Vue 2 would drop a second registration.
-    const entry = addHook(
-      vm,
-      phase,
-      (...args) => callback.apply(vm, (convert?.(...(args as never[])) || args) as never[]),
-      native,
-    )
-    if (process.env.NODE_ENV !== 'production') entry.hidden = (callback as Hook).hidden
+    const entry = addHook(vm, phase, (...args) => callback.apply(vm, convert ? convert(args) : args), native)
+    if (isDev) entry.hidden = callback.hidden
 
     return () => {
       callback = noop
-      if (process.env.NODE_ENV !== 'production') entry.hidden = true
+      if (isDev) entry.hidden = true
       // Vue may be in the middle of this list, and would skip a hook if it shrank now.
-      vue.nextTick(() => remove(hooksOf(vm, phase), entry))
+      vue.nextTick(() => removeHook(vm, phase, entry))
     }
   }
+}
 
 function warnIfUseless(phase: Phase, vm: Vm | undefined, callback: Hook): void {
   const name = hookNameOf(phase)
@@ -55,5 +56,5 @@ function isTooLate(phase: Phase, vm: Vm): boolean {
   if (isAlive(vm)) return (phase === BEFORE_MOUNT || phase === MOUNTED) && hasBegun(vm, phase)
   // Teardown has begun, and only these three are still to come.
   if (![UNMOUNTED, DEACTIVATED, ERROR_CAPTURED].includes(phase)) return true
-  return hasBegun(vm, UNMOUNTED) || (vue.getCurrentInstance()?.proxy as unknown) === vm
+  return hasBegun(vm, UNMOUNTED) || currentVm() === vm
 }

@@ -1,29 +1,18 @@
 import { isFunction, isObject } from './utils'
 
-/** What each argument accepts. Production builds leave these texts out. */
-const ACCEPTED = {
-  callback: 'a function',
-  effect: 'a function',
-  onError: 'a function',
-  target: 'a component instance: the result of getCurrentInstance(), or a public instance',
-  definition: 'an object or a function',
-  options: 'an object',
-  order: "'vue3', 'vue2' or 'native'",
-  debounce: 'a number of milliseconds, 0 or more',
-  event: "a hook event such as 'hook:mounted'. For other events on Vue 3, use emits or an event emitter",
-  report: 'an array, as getMigrationReport() returns',
+/** Throws unless `isValid`. The message is the same in production, where a wrong argument is as wrong. */
+export function check(isValid: unknown, argument: string, accepted: string): asserts isValid {
+  if (!isValid) throw new TypeError(`[vue-lockstep] ${argument} must be ${accepted}`)
 }
 
-export const check = (isValid: unknown, argument: keyof typeof ACCEPTED): void => {
-  if (!isValid) {
-    throw TypeError(
-      process.env.NODE_ENV !== 'production'
-        ? `[vue-lockstep] ${argument} must be ${ACCEPTED[argument]}`
-        : `[vue-lockstep] invalid ${argument}`,
-    )
-  }
+export function checkFunction(value: unknown, argument: string): void {
+  check(isFunction(value), argument, 'a function')
 }
 
-export const checkCallback = (callback: unknown): void => check(isFunction(callback), 'callback')
+export function checkDefinition(definition: unknown): void {
+  check(isObject(definition), 'definition', 'an object or a function')
+}
 
-export const checkOptions = (options: unknown): void => check(isObject(options), 'options')
+export function checkOptions(options: unknown): void {
+  check(isObject(options), 'options', 'an object')
+}

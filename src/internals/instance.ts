@@ -1,42 +1,52 @@
 // What neither major tells through its public instance, and each keeps in a private field.
-import { BEFORE_MOUNT, MOUNTED, type Phase } from '../phases'
+import type { Phase } from '../phases'
+import type { Options } from './definition'
 import { isVue2 } from './major'
-import type { Hook, HookLists, Options, Scope, Vm, Vue3Internal } from './types'
+import { attempt } from './utils'
+import type { Hook, Scope, Vm } from './vm'
+import * as vue2 from './vue2'
+import * as vue3 from './vue3'
 
-/** A Vue 3 template ref to a component that uses `expose` is a narrower proxy than its `this`. */
-export const fullInstance = (vm: Vm): Vm => (isVue2 ? vm : vm.$.proxy)
+interface Adapter {
+  /** The component's own `this`, given any public face of it. */
+  fullInstance(vm: Vm): Vm
+  /** The list of hooks that Vue runs in `phase`. */
+  hooksOf(vm: Vm, phase: Phase): Hook[] | null | undefined
+  scopeOf(vm: Vm): Scope
+  isMounted(vm: Vm): boolean
+  /** Whether keep-alive hides the component or one of its ancestors. */
+  isHidden(vm: Vm): boolean
+  /** Whether `beforeMount`, `mounted` or `unmounted` has begun, so that a new hook would miss it. */
+  hasBegun(vm: Vm, phase: Phase): boolean
+  /**
+   * The options that Vue merged for the instance's definition, and will read again
+   * after `beforeCreate`. With any mixin, they are Vue's own object and not the user's.
+   */
+  mergedOptions(vm: Vm): Options
+  /** Every options object that went into those, global mixins first. */
+  fullChain(vm: Vm): Options[]
+  /** Hands `error` to Vue's error handling, as that of a watcher's callback. */
+  reportError(vm: Vm, error: unknown): void
+}
 
-/** The list of hooks that Vue runs in `phase`. */
-export const hooksOf = (vm: Vm, phase: Phase): Hook[] | null | undefined =>
-  isVue2 ? (vm.$options as HookLists)[phase.vue2Name] : vm.$[phase.code as 'm']
-
-export const scopeOf = (vm: Vm): Scope => (isVue2 ? vm._scope : vm.$.scope)
+// One export for each function, so that a bundler drops what an app does not use.
+export const fullInstance: Adapter['fullInstance'] = isVue2 ? vue2.fullInstance : vue3.fullInstance
+export const hooksOf: Adapter['hooksOf'] = isVue2 ? vue2.hooksOf : vue3.hooksOf
+export const scopeOf: Adapter['scopeOf'] = isVue2 ? vue2.scopeOf : vue3.scopeOf
+export const isMounted: Adapter['isMounted'] = isVue2 ? vue2.isMounted : vue3.isMounted
+export const isHidden: Adapter['isHidden'] = isVue2 ? vue2.isHidden : vue3.isHidden
+export const hasBegun: Adapter['hasBegun'] = isVue2 ? vue2.hasBegun : vue3.hasBegun
+export const mergedOptions: Adapter['mergedOptions'] = isVue2 ? vue2.mergedOptions : vue3.mergedOptions
+export const fullChain: Adapter['fullChain'] = isVue2 ? vue2.fullChain : vue3.fullChain
+const reportError: Adapter['reportError'] = isVue2 ? vue2.reportError : vue3.reportError
 
 /** False once `beforeUnmount` has run. */
 export const isAlive = (vm: Vm): boolean => scopeOf(vm).active
 
-export const isMounted = (vm: Vm): boolean => (isVue2 ? vm._isMounted : vm.$.isMounted)
-
-/** Whether keep-alive hides the component or one of its ancestors. */
-export const isHidden = (vm: Vm | undefined): boolean | undefined =>
-  vm && ((isVue2 ? vm._inactive : vm.$.isDeactivated) || isHidden(vm.$parent))
-
 /**
- * The options that Vue merged for the instance's definition, and will read again
- * after `beforeCreate`. With any mixin, they are Vue's own object and not the
- * user's. Vue 3's `$options` is slower, and on @vue/compat it is a copy.
+ * Runs user code that Vue is not running itself. A failure goes to Vue's error
+ * handling, or to the console if there is no component.
  */
-export const mergedOptions = (vm: Vm): Options =>
-  isVue2 ? (vm.$vnode ? Object.getPrototypeOf(vm.$options) : vm.$options) : cachedOptions(vm.$)
-
-/** The same from Vue 3's internal instance. The cache is filled by `beforeCreate`, or by reading `$options`. */
-export const cachedOptions = (instance: Vue3Internal): Options =>
-  instance.appContext.optionsCache.get(instance.type)!
-
-/** Whether a phase that happens once has begun, so that a new hook would miss it. */
-export function hasBegun(vm: Vm, phase: Phase): boolean {
-  if (phase === MOUNTED) return isMounted(vm)
-  // Vue 2 assigns `$el` just before `beforeMount`, and clears its `__vue__` just after `destroyed`.
-  if (phase === BEFORE_MOUNT) return isVue2 ? '$el' in vm : !!vm.$.subTree
-  return isVue2 ? vm._isDestroyed && !vm.$el?.__vue__ : vm.$.isUnmounted
+export function guard(vm: Vm | undefined, fn: () => unknown): void {
+  attempt(fn, (error) => (vm ? reportError(vm, error) : console.error(error)))
 }

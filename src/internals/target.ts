@@ -1,7 +1,8 @@
 import * as vue from 'vue-demi'
-import { fullInstance, type Vm } from '../adapter'
 import { check } from './arguments'
-import { warn } from './utils'
+import { isDev, warn } from './dev'
+import { fullInstance } from './instance'
+import type { Vm } from './vm'
 
 /** A component's `this`, as the installed Vue types it. */
 export type ComponentInstance = vue.ComponentPublicInstance
@@ -13,20 +14,33 @@ interface PublicInstance {
 /** The component to hook: what `getCurrentInstance()` returned, or a public instance. */
 export type HookTarget = PublicInstance | { proxy: PublicInstance | null } | null
 
+const isPublicInstance = (value: unknown): value is Vm => !!(value as PublicInstance | undefined)?.$emit
+
+/** A functional component is current while it renders, but has no public instance. */
+export const currentVm = (): Vm | undefined => (vue.getCurrentInstance()?.proxy as Vm | null) ?? undefined
+
 /** The public instance that `target` stands for; the current one by default. */
-export const resolveTarget = (target: HookTarget = vue.getCurrentInstance()): Vm | undefined => {
-  const vm = (
-    (target as Vm | null)?.$emit ? fullInstance(target as Vm) : target && (target as { proxy: unknown }).proxy
-  ) as Vm | null
-  // A functional component is current while it renders, but has no public instance.
-  if (vm !== null) {
-    // The usual case is spared a read through Vue 3's proxy, which is slow.
-    check(target === vue.getCurrentInstance() || vm?.$emit, 'target')
-    return vm
-  }
+export function resolveTarget(target?: HookTarget): Vm | undefined {
+  if (target === undefined) return currentVm()
+  if (isPublicInstance(target)) return fullInstance(target)
+
+  const proxy = target && (target as { proxy: unknown }).proxy
+  if (proxy === null) return undefined
+  check(
+    isPublicInstance(proxy),
+    'target',
+    'a component instance: the result of getCurrentInstance(), or a public instance',
+  )
+  return proxy
 }
 
-/** For development: `name` found no component. */
-export function warnNoComponent(name: string, fix = 'Call it in setup(), before any await.'): void {
+/** The component that the composable `name` is being called for. */
+export function currentComponent(name: string): Vm | undefined {
+  const vm = currentVm()
+  if (isDev && !vm) warnNoComponent(name, 'Call it in setup(), before any await.')
+  return vm
+}
+
+export function warnNoComponent(name: string, fix: string): void {
   warn(`${name} was called with no current component, and does nothing. ${fix}`)
 }

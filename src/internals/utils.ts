@@ -15,27 +15,38 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then)
 
 /** Vue takes one function or a list of them wherever it takes a hook. A list is not copied. */
-export const toArray = <T>(value: T | T[] | null | undefined): T[] =>
-  Array.isArray(value) ? value : value ? [value] : []
-
-/** Returns `item` if the list had it. `>>> 0` turns a -1 into an index past the end. */
-export const remove = <T>(list: T[] | null | undefined, item: T): T | undefined =>
-  list?.splice(list.indexOf(item) >>> 0, 1)[0]
-
-/** Makes `compute` run once for each key. */
-export const memoize = <Key extends object, Value>(compute: (key: Key) => Value): ((key: Key) => Value) => {
-  const cache = new WeakMap<Key, Value>()
-  return (key) => cache.get(key) || cache.set(key, compute(key)).get(key)!
+export function toArray<T>(value: T | T[] | null | undefined): T[] {
+  if (Array.isArray(value)) return value
+  return value ? [value] : []
 }
 
-/** Call only behind a development check, so that the text leaves production builds. */
-export const warn = (message: string): void => console.warn(`[vue-lockstep] ${message}`)
+export const unique = <T>(list: T[]): T[] => [...new Set(list)]
+
+/** Takes the first `item` out of `list`, and returns whether there was one. */
+export function remove<T>(list: T[] | null | undefined, item: T): boolean {
+  const index = list ? list.indexOf(item) : -1
+  if (index !== -1) list!.splice(index, 1)
+  return index !== -1
+}
+
+/** Makes `compute` run once for each key. */
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>()
+  return (key) => {
+    let value = cache.get(key)
+    if (value === undefined) {
+      value = compute(key)
+      cache.set(key, value)
+    }
+    return value
+  }
+}
 
 /** Runs `fn`, and hands what it throws or rejects with to `onError`. */
-export const attempt = (fn: () => unknown, onError: (error: unknown) => void): void => {
+export function attempt(fn: () => unknown, onError: (error: unknown, isAsync?: boolean) => void): void {
   try {
     const result = fn()
-    if (isPromise(result)) result.then(noop, onError)
+    if (isPromise(result)) result.then(noop, (error) => onError(error, true))
   } catch (error) {
     onError(error)
   }

@@ -1,70 +1,61 @@
-import { BEFORE_UNMOUNT, UNMOUNTED } from '../phases'
-import { isFunction, memoize, toArray } from '../internals/utils'
-import { isVue2 } from '../internals/major'
-import type { Constructor, Definition, Options, Vm } from '../internals/types'
+// Gives teardown hooks the running major's names. The names that were written stay readable.
+import { copyConstructor } from '../internals/constructor'
+import {
+  chainOf,
+  copyOptions,
+  globalOptionsIn,
+  hooksIn,
+  isMerged,
+  type Definition,
+  type Options,
+} from '../internals/definition'
+import { foreignName, nativeName } from '../internals/major'
+import { isFunction, unique } from '../internals/utils'
+import { TEARDOWN_PHASES, type Phase } from '../phases'
+import { hooksToRun, spellingOf } from './spelling'
 
-/** Calls `visit` for each phase with two spellings: the running major's, then the other's. */
-const forEachPair = (visit: (native: string, foreign: string) => void): void => {
-  for (const phase of [BEFORE_UNMOUNT, UNMOUNTED]) {
-    if (isVue2) visit(phase.vue2Name, phase.name)
-    else visit(phase.name, phase.vue2Name)
+/** The phases for which Vue would pass over some hook in `chain`. */
+const foreignPhases = (chain: Options[]): Phase[] =>
+  TEARDOWN_PHASES.filter((phase) => chain.some((options) => spellingOf(options, phase) === 'foreign'))
+
+/** A copy of `definition` whose hooks all run; or `definition` itself, if they do already. */
+export function translateNames(definition: Definition): Definition {
+  const chain = chainOf(definition)
+  if (!foreignPhases(chain).length) return definition
+  if (isFunction(definition)) return copyConstructor(definition, (merged) => mergeForeignHooks(merged, chain))
+
+  const changes: Options = {}
+  for (const phase of foreignPhases([definition])) changes[nativeName(phase)] = hooksToRun(definition, phase)
+  if (!isMerged(definition)) {
+    if (definition.extends) changes.extends = translateNames(definition.extends)
+    if (definition.mixins) changes.mixins = definition.mixins.map(translateNames)
+  }
+  return copyOptions(definition, changes)
+}
+
+/** Gives `merged`, which Vue made from `chain`, the hooks that it passed over for their name. */
+export function mergeForeignHooks(merged: Options, chain: Options[]): void {
+  for (const phase of foreignPhases(chain)) {
+    const name = nativeName(phase)
+    merged[name] = unique([
+      // Vue 2's global mixins come before any chain. What a build tool added to the merge comes after.
+      ...hooksIn(globalOptionsIn(merged), name),
+      ...chain.flatMap((options) => hooksToRun(options, phase)),
+      ...hooksIn(merged, name),
+    ])
   }
 }
 
 /**
- * What was passed to `Vue.extend`, as first seen. After later global mixins, Vue 2 writes
- * merged hooks into that object, which would then seem to have both spellings.
+ * Code with both spellings may call the other major's through `$options`. It must
+ * find its own there, and not a hook from elsewhere in `chain` that now runs anyway.
  */
-export const ownOptions = /* @__PURE__ */ memoize((constructor: Constructor): Options => ({
-  ...constructor.extendOptions,
-}))
-
-/** Every options object that goes into a definition, in the order in which Vue merges them. */
-export const chainOf = (definition?: Definition): Options[] => {
-  if (!definition) return []
-  // A constructor's `options` keep only the last hook of a name that Vue does not know.
-  if (isFunction(definition)) return [definition.super, ownOptions(definition)].flatMap(chainOf)
-  // Merged options already hold what their mixins gave.
-  if (definition._base) return [definition]
-  return [
-    ...[definition.extends, definition.mixins].flatMap(toArray<Definition>).flatMap(chainOf),
-    definition,
-  ]
-}
-
-/** The same for an instance, global mixins first. Vue 2 keeps only the merge of those. */
-export const fullChain = (vm: Vm): Options[] =>
-  (isVue2 ? [vm.$options._base!.options, vm.constructor] : [...vm.$.appContext.mixins, vm.$.type]).flatMap(
-    chainOf,
-  )
-
-/** Gives `merged`, which Vue made from `chain`, the hooks that it passed over for their name. */
-export const mergeForeignHooks = (merged: Options, chain: Options[]): void =>
-  forEachPair((native, foreign) => {
-    if (chain.some((options) => options[foreign] && !options[native])) {
-      merged[native] = [
-        ...new Set([...chain, merged].flatMap((options) => options[native] || options[foreign] || [])),
-      ]
-      // The other name stays only for code that has both, as one of them may call
-      // the other through `$options`. @vue/compat would run whatever else is left.
-      merged[foreign] = chain.filter((options) => options[foreign] && options[native]).pop()?.[foreign]
-    }
-  })
-
-/** A copy of `definition`, and of its mixins, with the teardown hooks under the running major's names. */
-export const translateNames = (definition: Definition): Options => {
-  const copy = { ...(isFunction(definition) ? definition.options : definition) }
-  if (isFunction(definition)) mergeForeignHooks(copy, chainOf(definition))
-  // Vue 2 caches a definition's constructors here, and the copy needs its own.
-  delete copy._Ctor
-  forEachPair((native, foreign) => {
-    if (copy[foreign] && !copy[native]) {
-      copy[native] = toArray(copy[foreign])
-      delete copy[foreign]
-    }
-  })
-  copy.extends &&= translateNames(copy.extends)
-  copy.mixins &&= copy.mixins.map(translateNames)
-  if (process.env.NODE_ENV !== 'production') copy.lockstepSource = definition || {}
-  return copy
+export function keepDelegates(merged: Options, chain: Options[]): void {
+  for (const phase of TEARDOWN_PHASES) {
+    const name = foreignName(phase)
+    const delegating = chain.filter((options) => spellingOf(options, phase) === 'both').pop()
+    const running = hooksIn(merged, nativeName(phase))
+    if (delegating && hooksIn(merged, name).some((hook) => running.includes(hook)))
+      merged[name] = delegating[name]
+  }
 }

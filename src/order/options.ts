@@ -1,5 +1,5 @@
-import type { Order } from '../phases'
 import { check, checkOptions } from '../internals/arguments'
+import type { Order } from '../phases'
 
 /** The options of `withLockstep`. */
 export interface LockstepOptions {
@@ -7,9 +7,9 @@ export interface LockstepOptions {
   order?: Order
 }
 
-export const readOrder = (options: LockstepOptions): Order | undefined => {
+export function readOrder(options: LockstepOptions): Order | undefined {
   checkOptions(options)
-  const order = options.order
-  check([undefined, 'vue3', 'vue2', 'native'].includes(order), 'order')
+  const { order } = options
+  check([undefined, 'vue3', 'vue2', 'native'].includes(order), 'order', "'vue3', 'vue2' or 'native'")
   return order
 }

@@ -1,12 +1,15 @@
-import { PHASES, type Phase } from '../phases'
+import type { Options } from '../internals/definition'
+import { nativeName } from '../internals/major'
 import { memoize } from '../internals/utils'
-import { isVue2 } from '../internals/major'
-import type { Options } from '../internals/types'
+import { PHASES, type Phase } from '../phases'
+
+const declaredPhases = /* @__PURE__ */ memoize((merged: Options): Phase[] =>
+  PHASES.filter((phase) => merged[nativeName(phase)]),
+)
 
 /**
- * The phases that have Options hooks, worked out once for each definition. Only these need ordering,
- * unless an instance hooks keep-alive's two, where Composition hooks alone differ too.
+ * Only phases with Options hooks need ordering, which is worked out once for each definition.
+ * In keep-alive's two phases, the majors differ even among Composition hooks.
  */
-export const declaredPhases = /* @__PURE__ */ memoize((merged: Options): Phase[] =>
-  PHASES.filter((phase) => merged[isVue2 ? phase.vue2Name : phase.name]),
-)
+export const phasesToOrder = (merged: Options, hasKeepAliveHooks: unknown): Phase[] =>
+  hasKeepAliveHooks ? PHASES : declaredPhases(merged)

@@ -1,43 +1,43 @@
-import { PHASES } from '../phases'
-import { toArray } from '../internals/utils'
+// Vue 2 appends Composition hooks to the lists of Options hooks. Right after `created`, those
+// move to the end. That is when Vue 3 registers them, so later hooks follow them on both majors.
+import { claim, ORDER, orderOfPhase } from '../internals/claims'
+import { hooksIn } from '../internals/definition'
 import { hide } from '../internals/hidden'
-import { declaredPhases } from './phases'
-import type { HookLists, Vm } from '../internals/types'
-import { alignTeardown } from '../teardown/vue2'
+import { declaredHooks, hooksOf, type HookLists, type Vue2Vm } from '../internals/vue2'
+import { isKeepAlivePhase, type Phase } from '../phases'
+import { phasesToOrder } from './phases'
 
-/**
- * The Options hooks of each phase. A child's `$options` inherits them, and
- * Composition hooks shadow them with a longer list. A root inherits nothing, so
- * what it has when it is first seen has to stand in.
- */
-export const declaredHooks = (vm: Vm): HookLists =>
-  vm.$vnode ? Object.getPrototypeOf(vm.$options) : ((vm._lockstepRoot ||= { ...vm.$options }) as HookLists)
-
-/**
- * Call once, right after `created`: that is when Vue 3 registers Options hooks,
- * so hooks registered later follow them on both majors.
- */
-export const moveOptionsHooksLast = (vm: Vm, name: string, declared: HookLists): void => {
-  const hooks = (vm.$options as HookLists)[name]
-  if (hooks) {
-    if (hooks !== declared[name]) declared[name]?.forEach(() => hooks.push(hooks.shift()!))
-    // Below a kept-alive component, Vue 3 runs these two phases back to front.
-    if (name.endsWith('activated') && !vm.$vnode?.data!.keepAlive) vm.$options[name] = [...hooks].reverse()
-  }
+export function alignOrder(vm: Vue2Vm): void {
+  const options = vm.$options
+  if (options.lockstep !== 'vue3' || !claim(vm, ORDER)) return
+  // Asked now, before `setup` adds any hook.
+  const declared = declaredHooks(vm)
+  const moveAll = hide(() => {
+    for (const phase of phasesToOrder(declared, options.activated || options.deactivated)) {
+      moveOptionsHooksLast(vm, phase, declared)
+    }
+  })
+  options.created = [...hooksIn(options, 'created'), moveAll]
 }
 
-const alignAfterCreated = function (this: Vm): void {
-  const phases =
-    this.$options.activated || this.$options.deactivated ? PHASES : declaredPhases(this._lockstepOrder!)
-  for (const phase of phases) moveOptionsHooksLast(this, phase.vue2Name, this._lockstepOrder!)
-  alignTeardown(this)
+export function alignPhase(vm: Vue2Vm, phase: Phase): void {
+  if (vm.$options.lockstep || !claim(vm, orderOfPhase(phase))) return
+  const declared = declaredHooks(vm)
+  // An event, unlike a hook, still fires when it is added while `created` is running.
+  vm.$on(
+    'hook:created',
+    hide(() => moveOptionsHooksLast(vm, phase, declared)),
+  )
 }
 
-/** Call in `beforeCreate`. Gives the instance the order that its options ask for. */
-export const alignOrder = (vm: Vm): void => {
-  if (vm.$options.lockstep === 'vue3' && !vm._lockstepOrder) {
-    // This is also when a root has to be seen: before its `setup` adds any hook.
-    vm._lockstepOrder = declaredHooks(vm)
-    vm.$options.created = [...toArray(vm.$options.created), hide(alignAfterCreated)]
+function moveOptionsHooksLast(vm: Vue2Vm, phase: Phase, declared: HookLists): void {
+  const hooks = hooksOf(vm, phase)
+  if (!hooks) return
+  const optionsHooks = declared[phase.vue2Name]
+  if (optionsHooks && optionsHooks !== hooks) {
+    for (let moved = 0; moved < optionsHooks.length; moved++) hooks.push(hooks.shift()!)
   }
+  // Below a kept-alive component, Vue 3 runs these two phases back to front.
+  if (isKeepAlivePhase(phase) && !vm.$vnode?.data!.keepAlive)
+    vm.$options[phase.vue2Name] = [...hooks].reverse()
 }

@@ -1,59 +1,57 @@
-import { PHASES } from '../phases'
-import { toArray } from '../internals/utils'
+// Vue 3 appends the Options hooks to the lists of Composition hooks. Before any of them runs, they move to the front.
+import { claim, ORDER } from '../internals/claims'
+import { hooksIn } from '../internals/definition'
 import { hide } from '../internals/hidden'
-import { cachedOptions } from '../internals/instance'
-import { declaredPhases } from './phases'
-import type { Hook, Options, Vue3Internal } from '../internals/types'
-import { reserveLists } from '../hooks/vue3'
+import { noop } from '../internals/utils'
+import type { Hook } from '../internals/vm'
+import {
+  cachedOptions,
+  keptAliveAncestors,
+  reserveLists,
+  runAfterOptions,
+  type Instance,
+  type Vue3Vm,
+} from '../internals/vue3'
+import { isKeepAlivePhase, type Phase } from '../phases'
+import { phasesToOrder } from './phases'
 
-/** Call in `beforeCreate`. Gives the instance the order that its options ask for. */
-export const alignOrder = (instance: Vue3Internal): void => {
+export function alignOrder({ $: instance }: Vue3Vm): void {
   const options = cachedOptions(instance)
   reserveLists(instance)
-  // Once for each instance. The mark is `bc`, a list that Vue declares and never
-  // uses: a new field would give instances a second shape, and slow all of Vue down.
-  if (options.lockstep !== 'vue2' || instance.bc) return
-  instance.bc = []
+  if (options.lockstep !== 'vue2' || !claim(instance, ORDER)) return
 
-  let isSorted: boolean
-  const sort = hide(() => {
-    if (isSorted) return
-    isSorted = true
-    for (const phase of instance.a || instance.da ? PHASES : declaredPhases(options)) {
-      const hooks = instance[phase.code as 'm']
-      if (hooks) {
-        const start = hooks.indexOf(sort) + 1
-        toArray(options[phase.name]).forEach(() => moveLastTo(hooks, start))
-        if (phase.name.endsWith('activated')) copyOrderUp(instance, phase.code, hooks)
-      }
+  let isDone = false
+  const moveAll: Hook = hide(() => {
+    if (isDone) return
+    isDone = true
+    for (const phase of phasesToOrder(options, instance.a || instance.da)) {
+      const hooks = instance[phase.code]
+      if (!hooks) continue
+      // This very hook leads some lists, and has to stay where it is.
+      const front = hooks.indexOf(moveAll) + 1
+      hooksIn(options, phase.name).forEach(() => moveLastTo(hooks, front))
+      if (isKeepAlivePhase(phase)) copyOrderUp(instance, phase, hooks)
     }
   })
-  runFirst(instance, options, sort)
+  runAfterOptions(instance, moveAll)
 }
 
-/**
- * Vue appends the Options hooks after `created`, and calls nothing then. So `hook` leads each
- * list that can be the first to run: `beforeMount` in the browser, and the other two on the server.
- */
-export const runFirst = (instance: Vue3Internal, options: Options, hook: Hook): void => {
-  instance.bm = [hook, ...toArray(instance.bm)]
-  if (options.errorCaptured) instance.ec = [hook, ...toArray(instance.ec)]
-  if (options.serverPrefetch) instance.sp = [hook, ...toArray(instance.sp)]
-}
+/** Every phase has Vue 3's order already. */
+export const alignPhase = noop
 
 /** In place, as Vue is running one list and already holds others. `splice` and `unshift` are much slower. */
-const moveLastTo = (hooks: Hook[], start: number): void => {
+function moveLastTo(hooks: Hook[], index: number): void {
   const last = hooks.pop()!
-  for (let index = hooks.length; index > start; index--) hooks[index] = hooks[index - 1]
-  hooks[start] = last
+  for (let from = hooks.length - 1; from >= index; from--) hooks[from + 1] = hooks[from]
+  hooks[index] = last
 }
 
-/** A kept-alive ancestor runs `hooks` from its own list, where Vue put them back to front. */
-const copyOrderUp = (instance: Vue3Internal, code: string, hooks: Hook[]): void => {
-  for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
-    let next = 0
-    ancestor[code as 'a']?.forEach((hook, index, copies) => {
-      if (hooks.includes(hook)) copies[index] = hooks[next++]
-    })
+/** A kept-alive ancestor runs `hooks` from its own list, where Vue has just put them, back to front. */
+function copyOrderUp(instance: Instance, phase: Phase, hooks: Hook[]): void {
+  for (const ancestor of keptAliveAncestors(instance)) {
+    const copies = ancestor[phase.code] ?? []
+    for (let index = 0, placed = 0; index < copies.length && placed < hooks.length; index++) {
+      if (hooks.includes(copies[index])) copies[index] = hooks[placed++]
+    }
   }
 }

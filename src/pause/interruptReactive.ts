@@ -1,33 +1,37 @@
-import { hide, isMounted, pauseOf, type Vm } from '../adapter'
 import { onBeforeMount, onMounted } from '../hooks'
-import { resolveTarget } from '../internals/target'
-import { checkCallback } from '../internals/arguments'
-import { isPromise, warn } from '../internals/utils'
-import { currentComponent } from '../composables/current'
+import { checkFunction } from '../internals/arguments'
+import { isDev, warn } from '../internals/dev'
+import { hide } from '../internals/hidden'
+import { isMounted } from '../internals/instance'
+import { currentComponent, currentVm } from '../internals/target'
+import { isPromise } from '../internals/utils'
+import type { Vm } from '../internals/vm'
+import { beginPause } from './pause'
 
 /** Runs `callback` with a component's re-render and watchers held, and returns its result. */
 export type InterruptReactive = <Result>(callback: () => Result) => Result
 
-const interrupt = <Result>(vm: Vm | undefined, callback: () => Result): Result => {
-  checkCallback(callback)
+function interrupt<Result>(vm: Vm | undefined, callback: () => Result): Result {
+  checkFunction(callback, 'callback')
   if (!vm) return callback()
 
-  const pause = pauseOf(vm)
-  pause(1)
+  const pause = beginPause(vm)
   try {
     const result = callback()
-    if (!isPromise(result)) return result
-    pause(1)
-    // A component that is being created has watchers, and its render, still to make.
-    const holdNewEffects = hide(() => pause(0))
-    if (!isMounted(vm)) {
-      onBeforeMount(holdNewEffects, vm)
-      onMounted(holdNewEffects, vm)
-    }
-    return Promise.resolve(result).finally(() => pause(-1)) as Result
+    return isPromise(result) ? (pauseUntil(vm, result) as Result) : result
   } finally {
-    pause(-1)
+    pause.end()
   }
+}
+
+function pauseUntil(vm: Vm, promise: PromiseLike<unknown>): Promise<unknown> {
+  const pause = beginPause(vm)
+  // A component that is being created has watchers, and its render, still to make.
+  if (!isMounted(vm)) {
+    onBeforeMount(hide(pause.extend), vm)
+    onMounted(hide(pause.extend), vm)
+  }
+  return Promise.resolve(promise).finally(pause.end)
 }
 
 /**
@@ -36,9 +40,9 @@ const interrupt = <Result>(vm: Vm | undefined, callback: () => Result): Result =
  * Event handlers have no current component: use `useInterruptReactive` there.
  */
 export const interruptReactive: InterruptReactive = (callback) => {
-  const vm = resolveTarget()
+  const vm = currentVm()
   const result = interrupt(vm, callback)
-  if (process.env.NODE_ENV !== 'production' && !vm && isPromise(result)) {
+  if (isDev && !vm && isPromise(result)) {
     warn(
       'interruptReactive has no current component here, so nothing is held over the async callback. ' +
         'Call useInterruptReactive() in setup(), and use the function that it returns.',
@@ -48,7 +52,7 @@ export const interruptReactive: InterruptReactive = (callback) => {
 }
 
 /** An `interruptReactive` bound to the current component, for event handlers and after `await`. */
-export const useInterruptReactive = (): InterruptReactive => {
+export function useInterruptReactive(): InterruptReactive {
   const vm = currentComponent('useInterruptReactive')
   return (callback) => interrupt(vm, callback)
 }

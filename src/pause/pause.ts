@@ -1,57 +1,61 @@
-import { toArray } from '../internals/utils'
-import { isAlive, scopeOf } from '../internals/instance'
+import { PAUSE } from '../internals/claims'
+import { isAlive } from '../internals/instance'
 import { isVue2 } from '../internals/major'
-import type { Effect, Pause, Scope, Shadow, Vm } from '../internals/types'
-import { createGates as createGates2 } from './vue2'
-import { createGates as createGates3 } from './vue3'
+import type { Vm } from '../internals/vm'
+import { createGates, type Gates } from './gates'
+import * as vue2 from './vue2'
+import * as vue3 from './vue3'
 
-/** No public API lists a scope's effects. Vue 3.6 keeps them, and child scopes, in a linked list. */
-const effectsOf = (node: Scope | Effect): Effect[] => {
-  // `fn` marks an effect of Vue 3, and `getter` a watcher of Vue 2.
-  if ('fn' in node || 'getter' in node) return [node]
-  const children = [node.effects, node.scopes].flatMap(toArray<Scope | Effect>)
-  for (let link = node.deps; link; link = link.nextDep) children.push(link.dep)
-  return children.flatMap(effectsOf)
+interface Adapter {
+  /** The object on which all copies of the layer keep the component's pause. */
+  ownerOf(vm: Vm): object
+  createHold(vm: Vm, gates: Gates): Hold
 }
 
-/** The component's pause, begun now unless one is under way. */
-export const pauseOf = (vm: Vm): Pause => {
-  const owner = isVue2 ? vm : vm.$
-  if (owner._lockstepPause) return owner._lockstepPause
+/** Each major's half of a pause. */
+export interface Hold {
+  /** Puts gates on the effects that have none yet. */
+  gateEffects(): void
+  /** Applies the props that have been waiting, and opens the gates in time for their render. */
+  resume(): void
+}
 
-  let depth = 0
-  const gated = new Set<Effect>()
-  const held = new Set<() => void>()
-  const restores = new Set<() => void>()
+const ownerOf: Adapter['ownerOf'] = isVue2 ? vue2.ownerOf : vue3.ownerOf
+const createHold: Adapter['createHold'] = isVue2 ? vue2.createHold : vue3.createHold
 
-  const shadow: Shadow = (target, key, get) => {
-    const original = Object.getOwnPropertyDescriptor(target, key)
-    const restore = (): unknown =>
-      restores.delete(restore) &&
-      (original ? Object.defineProperty(target, key, original) : delete target[key as never])
-    Object.defineProperty(target, key, { configurable: true, get })
-    restores.add(restore)
-    return restore
-  }
-  const [gate, passProps] = (isVue2 ? createGates2 : createGates3)(vm, shadow, held)
+/**
+ * Changes how many callers want the pause. While any do, it also holds the effects that the component has gained
+ * since the last call. When none do, it resumes. Other copies of the layer call it too, so its shape is fixed.
+ */
+type CountCallers = (change: 1 | 0 | -1) => void
 
-  const release = (): void => {
-    for (const restore of restores) restore()
-    for (const wake of held) if (isAlive(vm)) wake()
-  }
+/** One caller's share in a component's pause. */
+export interface Pause {
+  /** Also holds what the component has gained since the pause began. */
+  extend(): void
+  end(): void
+}
 
-  return (owner._lockstepPause = (change) => {
-    depth += change
-    if (depth) {
-      for (const effect of effectsOf(scopeOf(vm))) {
-        if (!gated.has(effect)) gate(effect)
-        gated.add(effect)
-      }
+export function beginPause(vm: Vm): Pause {
+  const owner = ownerOf(vm) as { [PAUSE]?: CountCallers | null }
+  const countCallers = (owner[PAUSE] ||= createPause(vm, () => (owner[PAUSE] = null)))
+  countCallers(1)
+  return { extend: () => countCallers(0), end: () => countCallers(-1) }
+}
+
+function createPause(vm: Vm, onEnd: () => void): CountCallers {
+  const gates = createGates(vm)
+  const hold = createHold(vm, gates)
+  let callers = 0
+
+  return (change) => {
+    callers += change
+    if (callers) {
+      hold.gateEffects()
     } else if (change) {
-      owner._lockstepPause = null
-      // Props go in while the watchers are still held, so that each runs once.
-      if (isAlive(vm)) passProps(release)
-      else release()
+      onEnd()
+      if (isAlive(vm)) hold.resume()
+      else gates.open()
     }
-  })
+  }
 }

@@ -1,30 +1,67 @@
-import { noop } from '../internals/utils'
-import type { CreateGates, Effect, Vue2Watcher } from '../internals/types'
+import type { Vue2Vm } from '../internals/vue2'
+import type { Gates } from './gates'
+import type { Hold } from './pause'
 
-export const createGates: CreateGates = (vm, shadow, held) => {
+interface Watcher {
+  vm?: Rendering
+  lazy: boolean
+  /** Only `watch()` and its kin set this. */
+  noRecurse?: boolean
+  update(): void
+}
+
+interface WatcherScope {
+  effects: Watcher[]
+  scopes?: WatcherScope[]
+}
+
+interface Rendering extends Vue2Vm {
+  /** The render watcher. */
+  _watcher?: Watcher | null
+}
+
+export const ownerOf = (vm: Vue2Vm): object => vm
+
+export function createHold(vm: Vue2Vm, gates: Gates): Hold {
   const placeholder = vm.$vnode
   // The parent's patch sets the props that are listed here.
-  const restorePropKeys = shadow(vm.$options, '_propKeys', noop)
+  const letPropsIn = gates.put(vm.$options, '_propKeys', { value: [] })
 
-  const gate = (watcher: Vue2Watcher): void => {
-    // A computed value is lazy. So is `watch()`, which alone sets `noRecurse`.
-    if (watcher.lazy && !('noRecurse' in watcher)) return
-    const wake = (): void => watcher.update()
-    // `update` keeps a change from queueing the watcher; the others stop one that was queued before.
-    shadow(watcher, 'update', () => () => held.add(wake))
-    shadow(watcher, 'before', noop)
-    shadow(watcher, 'run', () => () => {
-      held.add(wake)
+  return {
+    gateEffects() {
+      for (const watcher of watchersOf(vm._scope as unknown as WatcherScope)) {
+        // A computed value must stay fresh. It is lazy, but so is `watch()`.
+        const isComputed = watcher.lazy && !('noRecurse' in watcher)
+        if (!isComputed && gates.isNew(watcher)) gateWatcher(watcher, gates)
+      }
+    },
+    resume() {
+      letPropsIn()
+      // Props go in while the watchers are still held, so that each runs once.
+      const latest = vm.$vnode!
+      if (latest !== placeholder) latest.data!.hook!.prepatch!(latest, latest)
+      gates.open()
+    },
+  }
+}
+
+const watchersOf = ({ effects, scopes = [] }: WatcherScope): Watcher[] => [
+  ...effects,
+  ...scopes.flatMap(watchersOf),
+]
+
+function gateWatcher(watcher: Watcher, gates: Gates): void {
+  const wake = (): void => watcher.update()
+  const hold = (): void => gates.wakeLater(wake)
+  // `update` keeps a change from queueing the watcher. The others stop one that was queued before.
+  gates.put(watcher, 'update', { value: hold })
+  gates.put(watcher, 'before', { value: undefined })
+  gates.put(watcher, 'run', {
+    value() {
+      hold()
       // The scheduler calls `updated` for each queued watcher that is its component's `_watcher`.
-      if (vm._watcher === watcher) shadow(vm, '_watcher', () => Object.create(watcher))
-    })
-  }
-
-  const passProps = (then: () => void): void => {
-    restorePropKeys()
-    // As `<keep-alive>` does when it brings a component back.
-    if (vm.$vnode !== placeholder) vm.$vnode!.data!.hook!.prepatch(vm.$vnode!, vm.$vnode as never)
-    then()
-  }
-  return [gate as (effect: Effect) => void, passProps]
+      if (watcher.vm?._watcher === watcher)
+        gates.put(watcher.vm, '_watcher', { value: Object.create(watcher) })
+    },
+  })
 }

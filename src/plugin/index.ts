@@ -1,6 +1,15 @@
-import { hide, prepareApp, prepareInstance, translateIfObject, type App } from '../adapter'
-import { readOrder, type LockstepOptions } from '../order/options'
-import { collectReport } from '../report/collect'
+// Puts the features together for one app.
+import { installDirectives, translateLocalDirectives } from '../directives'
+import { connectEvents, installEvents, prepareEvents } from '../events'
+import type { Options } from '../internals/definition'
+import { isDev } from '../internals/dev'
+import { hide } from '../internals/hidden'
+import { fullChain, mergedOptions } from '../internals/instance'
+import type { App, Vm } from '../internals/vm'
+import { installNames, mergeDebugHooks, mergeForeignHooks, settleNames } from '../names'
+import { alignOrder, readOrder, type LockstepOptions } from '../order'
+import { collectReport } from '../report'
+import { alignTeardown } from '../teardown'
 
 /** The options of `LockstepPlugin`. */
 export interface LockstepPluginOptions extends LockstepOptions {
@@ -15,14 +24,34 @@ export interface LockstepPluginOptions extends LockstepOptions {
 export const LockstepPlugin: { install(app: object, options?: LockstepPluginOptions): void } = {
   // Each step leaves alone what has been done, so a second copy of the layer does no harm.
   install(app: App, options = {}) {
-    const order = readOrder(options) || 'vue3'
-    prepareApp(app)
+    const order = readOrder(options) ?? 'vue3'
+    installNames(app)
+    installEvents(app)
+    installDirectives(app)
     app.mixin({ lockstep: order, beforeCreate: hide(prepareInstance) })
-
-    const { directive: register } = app
-    app.directive = function (name, directive) {
-      return register.call(this, name, translateIfObject(directive))
-    }
-    if (process.env.NODE_ENV !== 'production' && options.report) collectReport(app)
+    if (isDev && options.report) collectReport(app)
   },
+}
+
+const prepared = /* @__PURE__ */ new WeakSet<Options>()
+
+function prepareInstance(this: Vm): void {
+  const merged = mergedOptions(this)
+  if (!prepared.has(merged)) {
+    prepared.add(merged)
+    prepareDefinition(this, merged)
+  }
+  alignOrder(this)
+  alignTeardown(this)
+  connectEvents(this)
+}
+
+/** Repairs the options that Vue merged, at a definition's first instance. The user's own objects stay as they are. */
+function prepareDefinition(vm: Vm, merged: Options): void {
+  const chain = fullChain(vm)
+  mergeForeignHooks(merged, chain)
+  settleNames(vm, merged, chain)
+  translateLocalDirectives(merged)
+  prepareEvents(merged)
+  if (isDev) mergeDebugHooks(vm)
 }

@@ -1,20 +1,13 @@
-// Finds the entries of the migration report. Nothing here reaches a production build.
-import {
-  afterCreated,
-  compositionHookCount,
-  describeInstance,
-  hide,
-  observeApp,
-  vue2DirectiveHooks,
-  type App,
-  type Description,
-  type Hook,
-  type Options,
-  type Vm,
-} from '../adapter'
-import { BEFORE_CREATE, CREATED, hookNameOf, PHASES, type Phase } from '../phases'
-import { toArray } from '../internals/utils'
+// Finds the entries of the migration report.
+import { hookNameAt, MOMENTS, type DirectiveHooks } from '../directives'
+import { hooksIn, type Options } from '../internals/definition'
+import { hide } from '../internals/hidden'
+import { isFunction } from '../internals/utils'
+import type { App, Vm } from '../internals/vm'
+import { BEFORE_CREATE, CREATED, hookNameOf, PHASES, TEARDOWN_PHASES, type Phase } from '../phases'
+import { describeInstance, type Description } from './describe'
 import { addEntry, type MigrationKind } from './entries'
+import { afterCreated, countCompositionHooks, observeHookEvents } from './inspect'
 
 type Note = (kind: MigrationKind, phase: string, fix: string) => void
 
@@ -26,12 +19,12 @@ const noteFor =
 /** Whether any of `chain` has a hook of the user's for `phase`, in either spelling. */
 const declares = (chain: Options[], phase: Phase): boolean =>
   chain.some((options) =>
-    toArray((options[phase.name] || options[phase.vue2Name]) as Hook).some((hook) => !hook.hidden),
+    [...hooksIn(options, phase.name), ...hooksIn(options, phase.vue2Name)].some((hook) => !hook.hidden),
   )
 
 /** Call once the plugin is installed. */
 export function collectReport(app: App): void {
-  observeApp(app, noteHookEvent)
+  observeHookEvents(app, noteHookEvent)
 
   const created = hide(function () {
     inspectOrder(this)
@@ -39,7 +32,7 @@ export function collectReport(app: App): void {
   const beforeCreate = hide(function () {
     const description = describeInstance(this)
     if (description.isBuiltIn) return
-    inspectDefinition(description)
+    inspectDefinition(this, description)
     // A hook that is registered any later follows the Options hooks on both majors.
     afterCreated(this, created)
   })
@@ -52,7 +45,7 @@ export function collectReport(app: App): void {
   }
 }
 
-function inspectDefinition({ definition, name, own, globals, hasSetup }: Description): void {
+function inspectDefinition(vm: Vm, { definition, name, own, globals }: Description): void {
   const note = noteFor(definition, name)
 
   for (const options of globals) inspectNames(options, noteFor(options, '(global mixin)'))
@@ -61,13 +54,13 @@ function inspectDefinition({ definition, name, own, globals, hasSetup }: Descrip
     for (const [key, directive] of Object.entries(options.directives || {}))
       inspectDirective(key, directive, note)
   }
-  if (hasSetup && declares(own, BEFORE_CREATE)) {
+  if (vm.$options.setup && declares(own, BEFORE_CREATE)) {
     note('creation-order', BEFORE_CREATE.name, 'Move the code of beforeCreate into setup().')
   }
 }
 
 function inspectNames(options: Options, note: Note): void {
-  for (const { name, vue2Name } of PHASES) {
+  for (const { name, vue2Name } of TEARDOWN_PHASES) {
     if (!options[name] === !options[vue2Name]) continue
     if (options[vue2Name]) note('vue2-name', name, `Rename ${vue2Name} to ${name}.`)
     else note('vue3-name', name, `None on Vue 3. Vue 2.7 needs the layer to run ${name}.`)
@@ -77,7 +70,7 @@ function inspectNames(options: Options, note: Note): void {
 function inspectOrder(vm: Vm): void {
   const { definition, name, own, globals } = describeInstance(vm)
   for (const phase of PHASES) {
-    if (compositionHookCount(vm, phase) && declares([...globals, ...own], phase)) {
+    if (countCompositionHooks(vm, phase) && declares([...globals, ...own], phase)) {
       const fix = `Use one API: ${phase.name} and ${hookNameOf(phase)} swap places on Vue 3.`
       noteFor(definition, name)('mixed-order', phase.name, fix)
     }
@@ -85,8 +78,16 @@ function inspectOrder(vm: Vm): void {
 }
 
 function inspectDirective(name: string, directive: unknown, note: Note): void {
-  for (const [vue3, vue2] of vue2DirectiveHooks(directive)) {
-    note('directive-name', vue3, `In v-${name}, rename ${vue2} to ${vue3}.`)
+  if (!directive || isFunction(directive)) return
+  const hooks = directive as DirectiveHooks
+  if (hooks.lockstepSource) return inspectDirective(name, hooks.lockstepSource, note)
+  // Vue 2 rewrites a function directive to this, in the user's own options.
+  if (hooks.bind === hooks.update && Object.keys(hooks).join() === 'bind,update') return
+
+  for (const moment of MOMENTS) {
+    const { vue2, vue3 } = moment
+    if (vue2 && hookNameAt(hooks, moment, 'vue3') === vue2)
+      note('directive-name', vue3, `In v-${name}, rename ${vue2} to ${vue3}.`)
   }
 }
 

@@ -1,4 +1,4 @@
-import { check } from '../internals/arguments'
+import { isDev } from '../internals/dev'
 
 /** The way in which code leans on the layer. */
 export type MigrationKind =
@@ -31,29 +31,4 @@ export function addEntry(definition: object, entry: MigrationEntry): void {
  * `report: true`. Empty in production builds.
  */
 export const getMigrationReport = (): MigrationEntry[] =>
-  process.env.NODE_ENV !== 'production' ? entries.map((entry) => ({ ...entry })) : []
-
-/** The report, or the given rows of it, as a plain-text table. Empty in production builds. */
-export const formatMigrationReport = (report?: readonly MigrationEntry[]): string =>
-  process.env.NODE_ENV !== 'production' ? toTable(report || entries) : ''
-
-function toTable(report: readonly MigrationEntry[]): string {
-  check(Array.isArray(report), 'report')
-  if (!report.length) return 'Nothing that has run so far leans on vue-lockstep.'
-  const header = ['component', 'kind', 'phase', 'fix'] as const
-  const rows = [header, ...report.map((entry) => header.map((column) => entry[column]))]
-  const widths = header.map((_, column) => Math.max(...rows.map((row) => row[column].length)))
-  rows.splice(
-    1,
-    0,
-    widths.map((width) => '-'.repeat(width)),
-  )
-  return rows
-    .map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join('  ')
-        .trimEnd(),
-    )
-    .join('\n')
-}
+  isDev ? entries.map((entry) => ({ ...entry })) : []

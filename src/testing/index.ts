@@ -1,6 +1,2 @@
-export { diffTraces } from './trace/diffTraces'
-export type { DiffOptions, DiffRow, TraceDiff, TraceLike } from './trace/diffTraces'
-export { mount } from './mount/mount'
-export type { ElementWrapper, MountOptions, Wrapper } from './mount/mount'
-export { traceLifecycle } from './trace/traceLifecycle'
-export type { LifecycleTrace, TraceEntry } from './trace/traceLifecycle'
+export * from './mount'
+export * from './trace'

@@ -14,10 +14,8 @@ export function expectLogged(pattern, times = 1) {
 /** A development warning: a production build must not give it. */
 export const expectWarning = (pattern, times = 1) => expectLogged(pattern, isDev ? times : 0)
 
-/** `action` throws a TypeError that names `argument`; in development, also what is accepted. */
+/** `action` throws a TypeError that names `argument` and what is accepted, in production too. */
 export function expectRejected(action, argument, accepted) {
   expect(action).toThrow(TypeError)
-  expect(action).toThrow(
-    isDev ? `[vue-lockstep] ${argument} must be ${accepted}` : `[vue-lockstep] invalid ${argument}`,
-  )
+  expect(action).toThrow(`[vue-lockstep] ${argument} must be ${accepted}`)
 }

@@ -1,58 +1,72 @@
 // Fires a phase's event after the component's own hooks, as Vue 2 does.
 import * as vue from 'vue-demi'
-import { PHASES, type Phase } from '../../phases'
-import { remove } from '../../internals/utils'
-import { guard } from '../../internals/errors'
+import { addHook, type NativeHook } from '../../hooks'
 import { hide } from '../../internals/hidden'
-import type { Listener, Vm } from '../../internals/types'
-import { addHook } from '../../hooks/vue3'
+import { remove } from '../../internals/utils'
+import type { Hook } from '../../internals/vm'
+import { keptAliveAncestors, type Instance } from '../../internals/vue3'
+import { ACTIVATED, isKeepAlivePhase, type Phase, type PhaseCode } from '../../phases'
+import { joinFirstActivation } from './activation'
+import { eventOf, eventsOf, notify, type Listener } from './listeners'
 
-/** The live list of an event's listeners. A component pays for an event only once it is asked for. */
-export const listenersOf = (vm: Vm, phase: Phase): Listener[] => {
-  const events = (vm.$._lockstepEvents ||= new Map())
-  if (!events.has(phase)) {
-    events.set(phase, [])
-    const attach = hide(() => attachEmitter(vm, phase))
+interface Emitting {
+  register: NativeHook
+  /** The last list that Vue runs before it is too late to reorder the phase's own. It queues a copy of some. */
+  reorderIn: PhaseCode
+}
+
+const emittingOf = (phase: Phase): Emitting | undefined =>
+  (
+    ({
+      bm: { register: vue.onBeforeMount, reorderIn: 'bm' },
+      m: { register: vue.onMounted, reorderIn: 'bm' },
+      bu: { register: vue.onBeforeUpdate, reorderIn: 'bu' },
+      u: { register: vue.onUpdated, reorderIn: 'bu' },
+      bum: { register: vue.onBeforeUnmount, reorderIn: 'bum' },
+      um: { register: vue.onUnmounted, reorderIn: 'bum' },
+      a: { register: vue.onActivated, reorderIn: 'a' },
+      da: { register: vue.onDeactivated, reorderIn: 'da' },
+    }) as Partial<Record<PhaseCode, Emitting>>
+  )[phase.code]
+
+export function listenForPhase(instance: Instance, phase: Phase, listener: Listener): void {
+  const events = eventsOf(instance)
+  const event = eventOf(phase)
+  if (!events.has(event)) {
+    events.set(event, [])
+    const attach = hide(() => attachEmitter(instance, phase))
     // Until mounting begins, Vue has the Options hooks still to add.
-    if (vm.$.effect) attach()
-    else (vm.$.bm ||= []).push(attach)
+    if (instance.effect) attach()
+    else (instance.bm ||= []).push(attach)
   }
-  return events.get(phase)!
+  events.get(event)!.push(listener)
 }
 
-export const emit = (vm: Vm, phase: Phase): void => {
-  const listeners = vm.$._lockstepEvents?.get(phase)
-  listeners?.slice().forEach((listener) => {
-    const [callback, once] = listener
-    if (once) remove(listeners, listener)
-    guard(vm, () => callback.call(vm))
+function attachEmitter(instance: Instance, phase: Phase): void {
+  const emitting = emittingOf(phase)
+  if (!emitting) return
+  const fire = (): void => notify(instance, eventOf(phase))
+  const ownHooks = [...(instance[phase.code] ?? [])]
+
+  // Hooks may be registered after the emitter. This one runs ahead of it, and moves it behind them.
+  const keepLast = hide(() => {
+    const hooks = instance[phase.code]
+    if (remove(hooks, emitter)) hooks!.push(emitter)
   })
+  ;(instance[emitting.reorderIn] ||= []).push(keepLast)
+  const emitter = hide(addHook(instance.proxy, phase, fire, emitting.register))
+
+  if (isKeepAlivePhase(phase)) placeCopies(instance, phase, emitter, ownHooks)
+  if (phase === ACTIVATED) joinFirstActivation(instance, fire)
 }
 
-const attachEmitter = (vm: Vm, phase: Phase): void => {
-  // In the order of `PHASES`. `created` has no Composition hook, and is fired as an option.
-  const register = [
-    vue.onBeforeMount,
-    vue.onMounted,
-    vue.onBeforeUpdate,
-    vue.onUpdated,
-    vue.onBeforeUnmount,
-    vue.onUnmounted,
-    vue.onActivated,
-    vue.onDeactivated,
-  ][PHASES.indexOf(phase)]
-  if (!register) return
-
-  const emitter = hide(addHook(vm, phase, () => emit(vm, phase), register))
-  const hooks = vm.$[phase.code as 'm']!
-  // Hooks that are registered from now on go in ahead of the emitter.
-  hooks.tail = 1
-  hooks.push = (hook) => hooks.splice(-1, 0, hook) as never
-
-  // A kept-alive ancestor got a copy of the emitter, at the front of its list.
-  for (let ancestor = vm.$.parent; ancestor; ancestor = ancestor.parent) {
-    const copies = ancestor[phase.code as 'a']
-    if (remove(copies, emitter))
-      copies!.splice(copies!.map((hook) => hooks.includes(hook)).lastIndexOf(true) + 1, 0, emitter)
+/** Each kept-alive ancestor got a copy of the emitter, ahead of its copies of the instance's own hooks. */
+function placeCopies(instance: Instance, phase: Phase, emitter: Hook, ownHooks: Hook[]): void {
+  if (!ownHooks.length) return
+  for (const ancestor of keptAliveAncestors(instance)) {
+    const copies = ancestor[phase.code]
+    if (!copies || !remove(copies, emitter)) continue
+    const last = Math.max(...ownHooks.map((hook) => copies.indexOf(hook)))
+    copies.splice(last + 1, 0, emitter)
   }
 }

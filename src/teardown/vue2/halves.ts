@@ -1,49 +1,38 @@
-// Splits `$destroy` in two, at the point where it patches the children away.
-import { noop } from '../../internals/utils'
-import type { Vm, Vue2VNode } from '../../internals/types'
+// `$destroy` in two halves. The first is all that it does before it turns to the children.
+import { hide } from '../../internals/hidden'
+import { remove } from '../../internals/utils'
+import { callHook, type Vue2Vm } from '../../internals/vue2'
 
-/**
- * Runs the `beforeDestroy` hooks, stops the scope, and calls `then` with the component's tree.
- * The next call of `$destroy` does the rest. A half that has hooks to run goes through Vue's own:
- * it is the only way into the hook runner, with its error handling, current instance and events.
- */
-export const runFirstHalf = (vm: Vm, then: (tree?: Vue2VNode) => void): void => {
-  const patch = vm.__patch__
-  const destroy = vm.$destroy
-  let destroyed, events
-  vm.__patch__ = (...args) => {
-    // A `beforeDestroy` hook may still render. Vue sets this flag just before its last patch.
-    if (!vm._isDestroyed) return patch.call(vm, ...args)
-    then(vm._vnode)
-    // Vue goes on to the `destroyed` hooks and `$off()`, and must find nothing.
-    destroyed = vm.$options.destroyed
-    events = vm._events
-    vm.$options.destroyed = undefined
-    vm._events = {}
-  }
-  vm.$destroy()
+/** Leaves the instance as its children find it on plain Vue. Until `awaitSecondHalf`, `$destroy` does nothing. */
+export function runFirstHalf(vm: Vue2Vm): void {
+  callHook(vm, 'beforeDestroy')
+  vm._isBeingDestroyed = true
+  if (vm.$parent && !vm.$parent._isBeingDestroyed) remove(vm.$parent.$children, vm)
+  vm._scope.stop()
+  vm._isDestroyed = true
+}
 
-  vm.$options.destroyed = destroyed
-  vm._events = events!
-  // Or Vue would not call `$destroy` again.
+/** Lets the next call of `$destroy` through, and keeps it from running `beforeDestroy` again. */
+export function awaitSecondHalf(vm: Vue2Vm): void {
+  // Or Vue would not make that call.
   vm._isDestroyed = false
-  // Vue looks at the end of `$children` first, so a long list is not searched again.
-  if (!vm.$parent!._isBeingDestroyed && !vm.$options.abstract) vm.$parent!.$children.push(vm)
 
+  const { $destroy } = vm
   vm.$destroy = () => {
-    vm.$destroy = destroy
-    vm._isDestroyed = true
-    patch.call(vm, vm._vnode)
-    // Vue is needed again only to run hooks, or to take the instance from a parent that stays.
-    if (vm.$options.destroyed || vm._hasHookEvent || !vm.$parent!._isBeingDestroyed) {
-      // It starts from the top, and must do nothing twice.
-      vm.$options.beforeDestroy = vm._events['hook:beforeDestroy'] = undefined
-      vm.__patch__ = noop
-      vm._isBeingDestroyed = false
-      if (vm._data!.__ob__) vm._data!.__ob__.vmCount++
-      vm.$destroy()
-    } else {
-      vm.$off()
-    }
+    vm.$destroy = $destroy
+    skipBeforeDestroy(vm)
+    vm._isBeingDestroyed = false
+    vm.$destroy()
   }
+}
+
+/** A stand-in takes the hooks' turn and puts them back, since later hooks may read them from `$options`. */
+function skipBeforeDestroy(vm: Vue2Vm): void {
+  const options = vm.$options
+  const hooks = options.beforeDestroy
+  const putBack = hide(() => {
+    options.beforeDestroy = hooks
+  })
+  if (hooks) options.beforeDestroy = [putBack]
+  if (vm._hasHookEvent) vm._events['hook:beforeDestroy'] = null
 }

@@ -1,7 +1,7 @@
-import { mountWithTestUtils } from './vue3'
+import { check, checkOptions } from '../../internals/arguments'
 import type { ComponentInstance } from '../../internals/target'
-import { check } from '../check'
 import { isObject } from '../../internals/utils'
+import { mountWithTestUtils } from './testUtils'
 
 /** Test Utils 2's everyday options. */
 export interface MountOptions {
@@ -54,7 +54,7 @@ export function mount<Instance = ComponentInstance>(
   options: MountOptions = {},
 ): Wrapper<Instance> {
   check(isObject(component), 'component', 'a component')
-  check(isObject(options), 'options', 'an object')
+  checkOptions(options)
   const { attachTo } = options
   const parent = typeof attachTo === 'string' ? document.querySelector(attachTo) : attachTo
   check(!attachTo || parent?.appendChild, 'attachTo', 'an element, or a selector that matches one')

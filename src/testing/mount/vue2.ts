@@ -1,36 +1,24 @@
 // Says Test Utils 2's options in the terms of Test Utils 1.
+import * as installed from '@vue/test-utils'
+import type { Definition } from '../../internals/definition'
 import { isFunction } from '../../internals/utils'
-import type { App, Definition } from '../../internals/types'
+import type { Vue2App } from '../../internals/vue2'
+import type { ResolvedOptions } from './testUtils'
 
 type Dictionary<T = unknown> = Record<string, T>
 
-export interface PortableMountOptions {
-  props?: Dictionary
-  attrs?: Dictionary
-  slots?: Dictionary
-  attachTo?: Element
-  global?: {
-    plugins?: unknown[]
-    mixins?: object[]
-    components?: Dictionary<object>
-    directives?: Dictionary<object>
-    provide?: object
-    mocks?: object
-    stubs?: object
-  }
-}
-
-interface LocalVue extends App {
+interface LocalVue extends Vue2App {
   use(...args: unknown[]): void
   component(name: string, component: object): void
 }
 
-export interface TestUtils1 {
+interface TestUtils1 {
   createLocalVue(): LocalVue
   mount(component: object, options: object): { vm: { $root: { $el: Element; $destroy(): void } } }
 }
 
-export function mountOnVue2(testUtils: TestUtils1, component: object, options: PortableMountOptions): object {
+export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
+  const testUtils = installed as unknown as TestUtils1
   const {
     plugins = [],
     mixins = [],

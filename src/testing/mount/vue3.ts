@@ -1,11 +1,7 @@
-// Apart from the adapter's index, so that the main entry never loads Test Utils.
 import * as testUtils from '@vue/test-utils'
-import { isVue2 } from '../../internals/major'
-import { mountOnVue2, type PortableMountOptions, type TestUtils1 } from './vue2'
+import type { ResolvedOptions } from './testUtils'
 
-export function mountWithTestUtils(component: object, options: PortableMountOptions): unknown {
-  if (isVue2) return mountOnVue2(testUtils as unknown as TestUtils1, component, options)
-
+export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
   // Some releases take their container out of the target before any hook has
   // run. They do not if it is not the target's own child.
   let container: Element | undefined

@@ -1,4 +1,4 @@
-import { check } from '../check'
+import { check } from '../../internals/arguments'
 import { formatEntry, type LifecycleTrace, type TraceEntry } from './traceLifecycle'
 
 /** A trace, its entries, its lines or its text. */

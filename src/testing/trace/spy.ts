@@ -1,5 +1,5 @@
 // Watches Vue run a list of hooks, without changing what the list holds.
-import type { Hook, Vm } from '../../internals/types'
+import type { Hook, Vm } from '../../internals/vm'
 
 /** Which API a hook was registered with. */
 export type HookApi = 'options' | 'composition'
@@ -11,11 +11,18 @@ const hooksBySpy = new WeakMap<object, Hook>()
 const unwrap = (value: unknown): unknown => hooksBySpy.get(value as object) || value
 
 /** Stands in for `hook`. Its properties, where Vue's scheduler keeps flags, are the hook's own. */
-export function spyOn(hook: Hook, around: (call: () => unknown, self: Vm) => unknown): Hook {
+function spyOn(hook: Hook, around: (call: () => unknown, self: Vm) => unknown): Hook {
   const spy = new Proxy(hook, { apply: (_, self, args) => around(() => hook.apply(self, args), self) })
   hooksBySpy.set(spy, hook)
   return spy
 }
+
+/** A spy that calls `before` ahead of each run of `hook`. */
+export const spyBefore = (hook: Hook, before: (self: Vm) => void): Hook =>
+  spyOn(hook, (call, self) => {
+    before(self)
+    return call()
+  })
 
 export const isSpy = (hook: Hook): boolean => hooksBySpy.has(hook)
 
@@ -29,14 +36,14 @@ export function spyOnList(
   around: (hook: Hook, call: () => unknown) => unknown,
   spies = new WeakMap<Hook, Hook>(),
 ): void {
-  const spyFor = (hook: Hook): Hook =>
-    spies.get(hook) ||
-    spies
-      .set(
+  function spyFor(hook: Hook): Hook {
+    if (!spies.has(hook))
+      spies.set(
         hook,
         spyOn(hook, (call) => around(hook, call)),
       )
-      .get(hook)!
+    return spies.get(hook)!
+  }
 
   const handler: ProxyHandler<Hook[]> = {
     get(list, property) {

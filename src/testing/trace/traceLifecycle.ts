@@ -1,6 +1,10 @@
-import { describeInstance, hide, type App, type Vm } from '../../adapter'
-import { traceApp } from '.'
-import { PHASES } from '../../phases'
+import { isDev } from '../../internals/dev'
+import { hide } from '../../internals/hidden'
+import { remove } from '../../internals/utils'
+import type { App, Vm } from '../../internals/vm'
+import { DEBUG_PHASES, PHASES } from '../../phases'
+import { describeInstance } from '../../report'
+import { traceApp } from './record'
 
 /** One run of one hook. */
 export interface TraceEntry {
@@ -23,7 +27,7 @@ export interface LifecycleTrace {
 }
 
 // What a render reads is not a matter of lifecycle, and differs between majors and builds.
-const TRACED_PHASES = /* @__PURE__ */ PHASES.filter((phase) => !phase.name.startsWith('render'))
+const TRACED_PHASES = /* @__PURE__ */ PHASES.filter((phase) => !DEBUG_PHASES.includes(phase))
 
 export const formatEntry = ({ component, phase, api }: TraceEntry): string => `${component} ${phase} (${api})`
 
@@ -33,7 +37,7 @@ export const formatEntry = ({ component, phase, api }: TraceEntry): string => `$
  */
 export function traceLifecycle(): LifecycleTrace {
   // Only development builds mark the layer's own hooks.
-  if (process.env.NODE_ENV === 'production') {
+  if (!isDev) {
     throw new Error(
       '[vue-lockstep] traceLifecycle() needs a development build. Run the tests without NODE_ENV=production.',
     )
@@ -48,7 +52,9 @@ export function traceLifecycle(): LifecycleTrace {
       const count = (counts.get(name) || 0) + 1
       counts.set(name, count)
       // Test Utils 2 mounts a component inside one of its own.
-      labels.set(vm, isBuiltIn || name === 'VTU_ROOT' ? undefined : count > 1 ? `${name}#${count}` : name)
+      const isLeftOut = isBuiltIn || name === 'VTU_ROOT'
+      const label = count > 1 ? `${name}#${count}` : name
+      labels.set(vm, isLeftOut ? undefined : label)
     }
     return labels.get(vm)
   }
@@ -59,7 +65,7 @@ export function traceLifecycle(): LifecycleTrace {
       traceApp(app as App, TRACED_PHASES, (vm, phase, api) => {
         const entry = { component: labelOf(vm)!, phase, api }
         if (entry.component) entries.push(entry)
-        return () => entries.includes(entry) && entries.splice(entries.indexOf(entry), 1)
+        return () => remove(entries, entry)
       })
       // Number the instances as they are created, and not as their first hooks happen to run.
       ;(app as App).mixin({

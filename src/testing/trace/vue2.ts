@@ -1,12 +1,13 @@
-import { type Phase } from '../../phases'
-import { toArray } from '../../internals/utils'
+import { globalOptionsIn, hooksIn } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
-import { isSpy, spyOn, spyOnList, type Recorder } from './spy'
-import type { App, Hook, Vm, HookLists } from '../../internals/types'
+import type { Hook } from '../../internals/vm'
+import type { HookLists, Vue2App, Vue2Vm } from '../../internals/vue2'
+import type { Phase } from '../../phases'
+import { isSpy, spyBefore, spyOnList, type Recorder } from './spy'
 
-export function traceApp(Vue: App, phases: Phase[], record: Recorder): void {
+export function traceApp(Vue: Vue2App, phases: Phase[], record: Recorder): void {
   Vue.mixin({
-    beforeCreate: hide(function () {
+    beforeCreate: hide(function (this: Vue2Vm) {
       traceCreation(this, record)
       traceLaterPhases(this, phases, record)
     }),
@@ -14,19 +15,17 @@ export function traceApp(Vue: App, phases: Phase[], record: Recorder): void {
 }
 
 /** Whether `hook` is the component's, and not the layer's or a global mixin's. */
-function isOwn(vm: Vm, name: string, hook: Hook): boolean {
-  return !hook.hidden && !toArray(vm.$options._base!.options[name]).includes(hook)
+function isOwn(vm: Vue2Vm, name: string, hook: Hook): boolean {
+  return !hook.hidden && !hooksIn(globalOptionsIn(vm.$options), name).includes(hook)
 }
 
-function traceCreation(vm: Vm, record: Recorder): void {
+function traceCreation(vm: Vue2Vm, record: Recorder): void {
   const options = vm.$options
   const spy = (name: string) => (hook: Hook) =>
-    isOwn(vm, name, hook) && !isSpy(hook)
-      ? spyOn(hook, (call, self) => (record(self, name, 'options'), call()))
-      : hook
+    isOwn(vm, name, hook) && !isSpy(hook) ? spyBefore(hook, (self) => record(self, name, 'options')) : hook
 
   // Vue is iterating over this list, which all instances share: it is changed in place, and put back.
-  const running = options.beforeCreate!
+  const running = hooksIn(options, 'beforeCreate')
   const original = [...running]
   running.splice(0, running.length, ...original.map(spy('beforeCreate')))
   vm.$on(
@@ -35,17 +34,22 @@ function traceCreation(vm: Vm, record: Recorder): void {
   )
 
   const { setup } = options
-  if (setup) options.setup = (...args) => (record(vm, 'setup', 'composition'), setup(...args))
-  options.created = toArray(options.created).map(spy('created'))
+  if (setup) {
+    options.setup = (props, context) => {
+      record(vm, 'setup', 'composition')
+      return setup(props, context)
+    }
+  }
+  options.created = hooksIn(options, 'created').map(spy('created'))
 }
 
-function traceLaterPhases(vm: Vm, phases: Phase[], record: Recorder): void {
+function traceLaterPhases(vm: Vue2Vm, phases: Phase[], record: Recorder): void {
   const lists = vm.$options as HookLists
   const declared: HookLists = {}
 
   // Between `beforeCreate` and `setup`, the lists hold the Options hooks and no others.
   const noteDeclared = hide(() => {
-    for (const name of phases.map((phase) => phase.vue2Name)) declared[name] = toArray(lists[name])
+    for (const name of phases.map((phase) => phase.vue2Name)) declared[name] = hooksIn(lists, name)
   })
   const spyOnLists = hide(() => {
     for (const phase of phases) {

@@ -1,13 +1,18 @@
-import { BEFORE_CREATE, CREATED, UNMOUNTED, type Phase } from '../../phases'
-import { toArray } from '../../internals/utils'
+import { chainOf, hooksIn, type Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
-import { isHidden } from '../../internals/instance'
-import { chainOf } from '../../names/translate'
-import { spyOn, spyOnList, type Recorder } from './spy'
-import type { App, AppContext, Hook, Options, Vue3Internal } from '../../internals/types'
-import { runFirst } from '../../order/vue3'
+import type { Hook } from '../../internals/vm'
+import {
+  isHidden,
+  runAfterOptions,
+  type AppContext,
+  type Instance,
+  type Vue3App,
+  type Vue3Vm,
+} from '../../internals/vue3'
+import { BEFORE_CREATE, CREATED, isKeepAlivePhase, UNMOUNTED, type Phase } from '../../phases'
+import { spyBefore, spyOnList, type Recorder } from './spy'
 
-export function traceApp(app: App, phases: Phase[], record: Recorder): void {
+export function traceApp(app: Vue3App, phases: Phase[], record: Recorder): void {
   const traceLaterPhases = createListTracer(phases, record)
   const { optionsCache } = app._context
   // With a global mixin, Vue merges each definition into an object of its own.
@@ -18,10 +23,8 @@ export function traceApp(app: App, phases: Phase[], record: Recorder): void {
     // Vue sets the entry again at each look-up.
     if (optionsCache.has(definition)) return optionsCache
     const spies = (phase: Phase): Hook[] =>
-      toArray(merged[phase.name] as Hook).map((hook) =>
-        isOwn(app._context, phase, hook)
-          ? spyOn(hook, (call, vm) => (record(vm, phase.name, 'options'), call()))
-          : hook,
+      hooksIn(merged, phase.name).map((hook) =>
+        isOwn(app._context, phase, hook) ? spyBefore(hook, (vm) => record(vm, phase.name, 'options')) : hook,
       )
     // Nothing can run ahead of `setup`, so it is noted as the first thing after.
     const noteSetup = hide(function () {
@@ -37,11 +40,11 @@ export function traceApp(app: App, phases: Phase[], record: Recorder): void {
 function isOwn({ mixins }: AppContext, phase: Phase, hook: Hook): boolean {
   const has = (options: Options): boolean =>
     [options[phase.name], options[phase.vue2Name]].flat().includes(hook)
-  return !hook.hidden && !mixins.flatMap(chainOf).some(has)
+  return !hook.hidden && !mixins.flatMap((mixin) => chainOf(mixin)).some(has)
 }
 
 /** How many keep-alive hooks the ancestors hold, their descendants' included. */
-const heldAbove = ({ parent }: Vue3Internal): number =>
+const heldAbove = ({ parent }: Instance): number =>
   parent ? (parent.a?.length || 0) + (parent.da?.length || 0) + heldAbove(parent) : 0
 
 /** Returns a `created` hook that traces the rest of its instance's life. */
@@ -49,13 +52,12 @@ function createListTracer(phases: Phase[], record: Recorder): Hook {
   const spies = new WeakMap<Hook, Hook>()
   /** For an entry that Vue made from an Options hook, that hook. */
   const origins = new WeakMap<Hook, Hook>()
-  const instances: Vue3Internal[] = []
+  const instances: Instance[] = []
 
-  function run(listOwner: Vue3Internal, phase: Phase, entry: Hook, call: () => unknown): unknown {
+  function run(listOwner: Instance, phase: Phase, entry: Hook, call: () => unknown): unknown {
     // A kept-alive component's lists hold copies of its descendants' entries.
-    const isCopied = phase.name.endsWith('activated')
-    const owner =
-      (isCopied && instances.find((other) => other[phase.code as 'm']?.includes(entry))) || listOwner
+    const isCopied = isKeepAlivePhase(phase)
+    const owner = (isCopied && instances.find((other) => other[phase.code]?.includes(entry))) || listOwner
     const origin = origins.get(spies.get(entry)!)
     if (entry.hidden || (origin && !isOwn(owner.appContext, phase, origin))) return call()
     if (isCopied && isHidden(owner.proxy)) return call()
@@ -68,7 +70,7 @@ function createListTracer(phases: Phase[], record: Recorder): Hook {
     return result
   }
 
-  return hide(function () {
+  return hide(function (this: Vue3Vm) {
     const { $: instance, $options: options } = this
     instances.unshift(instance)
     for (const phase of phases) {
@@ -78,13 +80,14 @@ function createListTracer(phases: Phase[], record: Recorder): Hook {
     // Vue is about to append the Options hooks. Before any hook runs, they are still last.
     let noted = false
     const noteOrigins = hide(() => {
-      for (const phase of noted ? [] : phases) {
-        const hooks = toArray(options[phase.name] as Hook[])
-        const entries = instance[phase.code as 'm']?.slice(-hooks.length) || []
-        hooks.forEach((hook, index) => entries[index] && origins.set(entries[index], hook))
-      }
+      if (noted) return
       noted = true
+      for (const phase of phases) {
+        const hooks = hooksIn(options, phase.name)
+        const entries = instance[phase.code]?.slice(-hooks.length) || []
+        entries.slice(0, hooks.length).forEach((entry, index) => origins.set(entry, hooks[index]))
+      }
     })
-    runFirst(instance, options, noteOrigins)
+    runAfterOptions(instance, noteOrigins)
   })
 }

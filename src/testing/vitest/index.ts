@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
-import { check } from '../check'
+import { check, checkOptions } from '../../internals/arguments'
 import { isObject, toArray } from '../../internals/utils'
 import { assertInstalled, findPackage, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
@@ -52,17 +52,17 @@ type Major = keyof typeof MAJORS
 
 const sibling = (file: string): URL => new URL(file, import.meta.url)
 
-function requirementsOf(major: Major, options: ProjectOptions): [vue: Requirement, testUtils: Requirement] {
+function requirementsOf(major: Major, options: ProjectOptions): Record<'vue' | 'testUtils', Requirement> {
   const { vue, testUtils } = MAJORS[major]
   const from = resolve(options.packagesFrom || '.')
-  return [
-    { ...vue, name: options.vue || vue.name, from },
-    { ...testUtils, name: options.testUtils || testUtils.name, from },
-  ]
+  return {
+    vue: { ...vue, name: options.vue || vue.name, from },
+    testUtils: { ...testUtils, name: options.testUtils || testUtils.name, from },
+  }
 }
 
 function redirectsOf(major: Major, options: ProjectOptions, alias: Record<string, string>): Redirects {
-  const [vue, testUtils] = requirementsOf(major, options)
+  const { vue, testUtils } = requirementsOf(major, options)
   const { entries, demi } = MAJORS[major]
   const vueFolder = findPackage(vue.name, vue.from)!
   // vue-demi ships a build for each major, whichever its postinstall chose.
@@ -115,13 +115,13 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
  * In each, every import and `require` of Vue gets one copy of that major.
  */
 export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
-  check(isObject(options), 'options', 'an object')
+  checkOptions(options)
   const majors: Major[] = ['vue2', 'vue3']
   for (const major of majors) {
     check(isObject(options[major] ?? {}), major, 'an object')
   }
 
-  const [vue2, testUtils1] = requirementsOf('vue2', options.vue2 || {})
+  const { vue: vue2, testUtils: testUtils1 } = requirementsOf('vue2', options.vue2 || {})
   assertInstalled([
     vue2,
     testUtils1,
@@ -133,7 +133,7 @@ export function dualProjects(options: DualProjectsOptions = {}): TestProjectInli
       major: 2,
       from: vue2.from,
     },
-    ...requirementsOf('vue3', options.vue3 || {}),
+    ...Object.values(requirementsOf('vue3', options.vue3 || {})),
     { name: 'jsdom', source: 'jsdom', range: '29', from: process.cwd() },
   ])
   return majors.map((major) => createProject(major, options))

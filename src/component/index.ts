@@ -1,0 +1,2 @@
+export { defineComponent } from './defineComponent'
+export { withLockstep } from './withLockstep'

@@ -1,0 +1,5 @@
+export { useErrorBoundary, type ErrorBoundary, type ErrorBoundaryOptions } from './useErrorBoundary'
+export { useLifecycleState, type LifecycleState } from './useLifecycleState'
+export { useOnMounted } from './useOnMounted'
+export { useOnUpdated, type UseOnUpdatedOptions } from './useOnUpdated'
+export { useUnmounted } from './useUnmounted'

@@ -1,0 +1,30 @@
+// Translates the directives that an app registers, globally or in a component.
+import { globalOptionsIn, type Options } from '../internals/definition'
+import { isFunction } from '../internals/utils'
+import type { App } from '../internals/vm'
+import type { DirectiveHooks } from './names'
+import { translateDirective } from './translate'
+
+/** A function has no names, and is left to Vue. */
+const translateIfObject = (directive: unknown): unknown =>
+  !directive || isFunction(directive) ? directive : translateDirective(directive as DirectiveHooks)
+
+export function installDirectives(app: App): void {
+  const { directive: register } = app
+  app.directive = function (name, directive) {
+    return register.call(this, name, translateIfObject(directive))
+  }
+}
+
+/** Call once for each merge of options. */
+export function translateLocalDirectives(merged: Options): void {
+  const { directives } = merged
+  if (!directives) return
+  // On Vue 3 the map may be the user's own. On Vue 2 it inherits the global one, and must go on doing so.
+  const translated = Object.setPrototypeOf({ ...directives }, Object.getPrototypeOf(directives))
+  const globals = globalOptionsIn(merged).directives
+  for (const name in directives) {
+    if (directives[name] !== globals?.[name]) translated[name] = translateIfObject(directives[name])
+  }
+  merged.directives = translated
+}

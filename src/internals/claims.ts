@@ -1,0 +1,30 @@
+// An app can hold several copies of the layer, of any release, and most jobs must be done once for each
+// instance. So a copy claims a job with a mark on the instance, and keeps all its other state to itself.
+// The marks are those that release 0.1.0 looks for, and can never be renamed.
+import type { Phase } from '../phases'
+import { isVue2 } from './major'
+
+/**
+ * Ordering all of an instance's hooks. Vue 3 declares `bc` and never uses it;
+ * a new field would give its instances a second shape, and slow all of Vue down.
+ */
+export const ORDER = isVue2 ? '_lsO' : 'bc'
+
+/** Ordering one phase of a Vue 2 instance that chose no order. */
+export const orderOfPhase = (phase: Phase): string => `_ls${phase.vue2Name}`
+
+/** Moving `beforeCreate` past `setup`. */
+export const CREATION = '_lsM'
+
+/** Pausing. This mark is the pause itself, for other copies to join. */
+export const PAUSE = '_lsP'
+
+export const isClaimed = (instance: object, job: string): boolean =>
+  !!(instance as Record<string, unknown>)[job]
+
+/** Returns true to the first copy that asks, which must then do the job. */
+export function claim(instance: object, job: string): boolean {
+  if (isClaimed(instance, job)) return false
+  ;(instance as Record<string, unknown>)[job] = true
+  return true
+}

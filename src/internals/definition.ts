@@ -1,0 +1,69 @@
+// Reads and copies component definitions, in all the forms that Vue takes.
+import type { Order } from '../phases'
+import { ownOptions, type Constructor } from './constructor'
+import { isDev } from './dev'
+import { isFunction, toArray } from './utils'
+import type { Hook } from './vm'
+
+/** The options of a component or a mixin, as written or as merged by Vue. */
+export interface Options {
+  [name: string]: unknown
+  extends?: Definition
+  mixins?: Definition[]
+  setup?: (props: unknown, context: unknown) => unknown
+  directives?: Record<string, unknown>
+  /** Set by the plugin and by wrapping. Vue's merge lets the last one win. */
+  lockstep?: Order
+  /** In development, the definition that this one is a copy of. */
+  lockstepSource?: Definition
+  /** Vue 2's root constructor. Only options that Vue has merged carry it. */
+  _base?: Constructor
+}
+
+export type Definition = Options | Constructor
+
+/** The hooks that `options` holds under `name`. */
+export const hooksIn = (options: Options, name: string): Hook[] => toArray(options[name] as Hook | Hook[])
+
+/** Merged options already hold what their mixins gave, and Vue 2 does not read those again. */
+export const isMerged = (options: Options): boolean => !!options._base
+
+/** The merge of Vue 2's global mixins, given options that came from it. On Vue 3 this is empty. */
+export const globalOptionsIn = (merged: Options): Options => merged._base?.options ?? {}
+
+/**
+ * False for what has no hooks of its own: a functional component, a Vue 2 async
+ * factory, and Vue 3's async wrapper, whose getters a copy would freeze.
+ */
+export const hasLifecycle = (definition: Definition): boolean =>
+  isFunction(definition) ? isConstructor(definition) : !definition.__asyncLoader
+
+/** Whether `definition` came from `Vue.extend`. */
+export const isConstructor = (definition: object): boolean => isFunction(definition) && 'super' in definition
+
+/**
+ * Every options object that goes into a definition, in the order in which Vue merges them.
+ * Global mixins are not among them. `resolve` may give another definition in place of each.
+ */
+export function chainOf(definition?: Definition, resolve?: (options: Options) => Definition): Options[] {
+  const walk = (part?: Definition): Options[] => chainOf(part, resolve)
+  if (!definition) return []
+  if (isFunction(definition)) {
+    // A constructor's `options` will not do: they keep only the last hook of a name that Vue does not know.
+    const isBase = definition.options?._base === definition
+    return isBase ? [] : [definition.super, ownOptions(definition)].flatMap(walk)
+  }
+  if (isMerged(definition)) return [definition]
+  const resolved = resolve ? resolve(definition) : definition
+  if (resolved !== definition) return walk(resolved)
+  return [...[definition.extends, ...toArray(definition.mixins)].flatMap(walk), definition]
+}
+
+/** A copy of `options` with `changes`. It inherits what they inherit, since Vue reads that too. */
+export function copyOptions(options: Options, changes?: Options): Options {
+  const copy = { ...options, ...changes }
+  // Vue 2 caches a definition's constructors here, and the copy needs its own.
+  if (options._Ctor) copy._Ctor = undefined
+  if (isDev && !isMerged(options)) copy.lockstepSource = options
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(options))
+}

@@ -1,0 +1,9 @@
+/** Puts `descriptor` in place of `target[key]`, own or inherited, until the returned function is called. */
+export function override(target: object, key: string, descriptor: PropertyDescriptor): () => void {
+  const original = Object.getOwnPropertyDescriptor(target, key)
+  Object.defineProperty(target, key, { configurable: true, ...descriptor })
+  return () => {
+    if (original) Object.defineProperty(target, key, original)
+    else Reflect.deleteProperty(target, key)
+  }
+}

@@ -1,0 +1,67 @@
+// Runs hooks at a moment of the layer's choosing, as Vue 2 would run them at its own.
+import type { Constructor } from '../constructor'
+import { attempt } from '../utils'
+import type { Hook } from '../vm'
+import { handleError } from './errors'
+import type { VNodeHooks, Vue2Vm } from './instance'
+
+const hooksByBase = /* @__PURE__ */ new WeakMap<Constructor, Required<VNodeHooks>>()
+
+/** What Vue does with any component's placeholder, before directives and transitions add to it. */
+export function placeholderHooks(vm: Vue2Vm): Required<VNodeHooks> {
+  const base = vm.$options._base!
+  if (!hooksByBase.has(base)) hooksByBase.set(base, vm.$createElement({}).data!.hook as Required<VNodeHooks>)
+  return hooksByBase.get(base)!
+}
+
+/**
+ * Runs `fn` with `vm` as the current instance, and with no dependency tracking. Only Vue's own hook
+ * runner can arrange that, and it is not exported. So `fn` poses as a `mounted` hook that is due.
+ */
+export function runAsCurrent(vm: Vue2Vm, fn: () => void): void {
+  const { insert } = placeholderHooks(vm)
+  const { $options, _isMounted } = vm
+  let hasHookEvent = false
+  let failure: { error: unknown } | undefined
+
+  const mounted = (): void => {
+    vm.$options = $options
+    vm._isMounted = _isMounted
+    try {
+      fn()
+    } catch (error) {
+      failure = { error }
+    }
+    // Or Vue would go on to emit `hook:mounted`.
+    hasHookEvent = vm._hasHookEvent
+    vm._hasHookEvent = false
+  }
+  vm.$options = { mounted: [mounted] }
+  vm._isMounted = false
+  insert({ componentInstance: vm, data: {} })
+  vm._hasHookEvent = hasHookEvent
+  if (failure) throw failure.error
+}
+
+/** Call inside `runAsCurrent`. Runs `hooks` as those of the option `name`. One that fails stops no other. */
+export function invokeHooks(vm: Vue2Vm, name: string, hooks: Hook[]): void {
+  const onError = (error: unknown, isAsync?: boolean): void =>
+    handleError(error, vm, isAsync ? `${name} hook (Promise/async)` : `${name} hook`)
+  // As in Vue, a hook that is added meanwhile misses this round.
+  for (let index = 0, count = hooks.length; index < count; index++)
+    attempt(() => hooks[index].call(vm), onError)
+}
+
+/** Runs the instance's hooks of the option `name`, and then its hook event. */
+export function callHook(vm: Vue2Vm, name: string): void {
+  const hooks = vm.$options[name] as Hook[] | undefined
+  if (!hooks && !vm._hasHookEvent) return
+  runAsCurrent(vm, () => {
+    if (hooks) invokeHooks(vm, name, hooks)
+    if (vm._hasHookEvent) vm.$emit(`hook:${name}`)
+  })
+}
+
+export function reportError(vm: Vue2Vm, error: unknown): void {
+  runAsCurrent(vm, () => handleError(error, vm, 'watcher callback'))
+}

@@ -1,0 +1,23 @@
+import { hooksIn, type Options } from '../internals/definition'
+import { foreignName, nativeName } from '../internals/major'
+import type { Hook } from '../internals/vm'
+import type { Phase } from '../phases'
+
+/** Which names an options object gives a phase. With `'both'`, it is taken to handle both majors already. */
+export type Spelling = 'none' | 'native' | 'foreign' | 'both'
+
+export function spellingOf(options: Options, phase: Phase): Spelling {
+  const native = hooksIn(options, nativeName(phase))
+  // A translated copy has the same hooks under both names.
+  const foreign = hooksIn(options, foreignName(phase)).filter((hook) => !native.includes(hook))
+  if (native.length) return foreign.length ? 'both' : 'native'
+  return foreign.length ? 'foreign' : 'none'
+}
+
+/** The hooks of `options` that are to run in `phase`. */
+export function hooksToRun(options: Options, phase: Phase): Hook[] {
+  const native = hooksIn(options, nativeName(phase))
+  return spellingOf(options, phase) === 'foreign'
+    ? [...hooksIn(options, foreignName(phase)), ...native]
+    : native
+}

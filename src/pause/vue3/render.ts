@@ -1,0 +1,70 @@
+import * as vue from 'vue-demi'
+import { runAsCurrent, type Instance, type VNode } from '../../internals/vue3'
+import type { Gates } from '../gates'
+
+interface Updating extends Instance {
+  effect: { fn(): unknown; run(): unknown }
+  /** The vnode that the parent's patch has brought, until the update takes it. */
+  next: VNode | null
+}
+
+export interface HeldRender {
+  /** Does the update that the parent's patch asked for, if it did. `afterProps` runs ahead of its render. */
+  catchUp(afterProps: () => void): void
+}
+
+export function gateRender(rendering: Instance, gates: Gates): HeldRender {
+  const instance = rendering as Updating
+  const { effect } = instance
+  const { fn: update } = effect
+  /** The vnode that the component last rendered for, once the parent has sent a newer one. */
+  let rendered: VNode | undefined
+
+  // A held render depends on this alone. So Vue itself schedules the one that makes up for it, parents first.
+  const resumed = vue.shallowRef(false)
+  const wake = (): void => {
+    if (!rendered) resumed.value = true
+  }
+
+  function hold(): void {
+    if (!instance.isMounted) return void update()
+    if (!resumed.value) gates.wakeLater(wake)
+    if (instance.next) {
+      // The parent's tree now holds `next`, and needs its element.
+      instance.next.el = instance.vnode.el
+      rendered ||= instance.vnode
+      instance.vnode = instance.next
+      instance.next = null
+    }
+  }
+  const removeGate = gates.put(effect, 'fn', { value: hold })
+
+  return {
+    catchUp(afterProps) {
+      if (!rendered) return
+      const next = instance.vnode
+      instance.next = next
+      instance.vnode = rendered
+      removeGate()
+      afterNextProps(instance, afterProps)
+      effect.run()
+
+      // If the root element changed, Vue leaves it to the patching parent to follow.
+      for (let child = rendering; child.parent?.subTree === child.vnode; child = child.parent) {
+        child.parent.vnode.el = next.el
+      }
+    },
+  }
+}
+
+/** Between an update's new props and its render, Vue runs the component's queued watchers. So `then` is made one. */
+function afterNextProps(instance: Instance, then: () => void): void {
+  const isDue = vue.shallowRef(false)
+  runAsCurrent(instance, () => {
+    const stop = vue.watch(isDue, () => {
+      stop()
+      then()
+    })
+  })
+  isDue.value = true
+}

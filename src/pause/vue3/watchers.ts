@@ -1,0 +1,52 @@
+import type { Gates } from '../gates'
+
+export interface Effect {
+  fn(): unknown
+  stop(): void
+  scheduler?: () => void
+  /** 3.6's scheduler. */
+  notify(): void
+  /** Before 3.5, a computed value has an effect of its own. */
+  computed?: unknown
+}
+
+interface EffectScope {
+  effects?: Effect[]
+  scopes?: EffectScope[]
+  /** 3.6 keeps both kinds in this linked list. */
+  deps?: Link
+}
+
+interface Link {
+  dep: Effect | EffectScope
+  nextDep?: Link
+}
+
+/** No public API lists a scope's effects. */
+export function effectsOf(node: object): Effect[] {
+  if ('fn' in node) return [node as Effect]
+  const { effects = [], scopes = [], deps } = node as EffectScope
+  const children = [...effects, ...scopes]
+  for (let link = deps; link; link = link.nextDep) children.push(link.dep)
+  return children.flatMap(effectsOf)
+}
+
+export function gateWatcher(effect: Effect, gates: Gates): void {
+  const { stop } = effect
+  const wake = (): void => (effect.scheduler ?? effect.notify).call(effect)
+
+  // All that a watcher's job does before it runs is ask whether there is a need.
+  function rememberAndDecline(): boolean {
+    gates.wakeLater(wake)
+    return false
+  }
+  const removeGate = gates.put(effect, 'dirty' in effect ? 'dirty' : 'active', { get: rememberAndDecline })
+
+  // Before 3.4 the question is `active`, which `stop` asks too.
+  gates.put(effect, 'stop', {
+    value() {
+      removeGate()
+      stop.call(effect)
+    },
+  })
+}

@@ -1,0 +1,2 @@
+// Mounts a component with Test Utils, with the same options and result on both majors.
+export { mount, type ElementWrapper, type MountOptions, type Wrapper } from './mount'
