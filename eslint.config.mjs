@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import imports from './scripts/lib/eslint-imports.mjs'
 
 // vue-demi's own additions are wrong on 2.7 when its postinstall did not run.
 const DEMI_EXTRAS = [
@@ -28,28 +29,21 @@ const useOfVue = [
     message: 'The namespace as a value pulls all of Vue into a bundle.',
   },
 ]
-const onlyThroughDemi = { name: 'vue', message: 'Import from vue-demi.' }
-const adapterInsides = ['**/adapter/vue2/*', '**/adapter/vue3/*', '**/adapter/major']
-
-/** Imports point one way: `files` may not import from the folders in `above`. */
-const layer = (files, above, { isAdapter = false } = {}) => ({
-  files,
-  rules: {
-    'no-restricted-syntax': ['error', ...useOfVue],
-    'no-restricted-properties': [
-      'error',
-      // Only the adapter knows the major.
-      ...[...DEMI_EXTRAS, ...(isAdapter ? [] : ['version'])].map((property) => ({ object: 'vue', property })),
-    ],
-    'no-restricted-imports': [
-      'error',
-      {
-        paths: [onlyThroughDemi],
-        patterns: [{ group: [...above.map((folder) => `**/../${folder}`), ...adapterInsides] }],
-      },
-    ],
+const outsideAdapters = [
+  {
+    selector: 'MemberExpression[computed=false] > Identifier.property[name=/^(_|\\$$)/]',
+    message: "Only adapters and internals/ may touch Vue's private fields.",
   },
-})
+  {
+    selector:
+      ":not(ImportSpecifier, ExportSpecifier, VariableDeclarator > ConditionalExpression) > Identifier[name='isVue2']",
+    message: 'Outside internals/, the major serves only to pick an adapter.',
+  },
+]
+const forbidFromVue = (properties) => [
+  'error',
+  ...properties.map((property) => ({ object: 'vue', property })),
+]
 
 export default defineConfig(
   { ignores: ['**/dist', 'coverage'] },
@@ -62,10 +56,22 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  layer(['src/composables/**', 'src/plugin/**', 'src/testing/**'], []),
-  layer(['src/hooks/**', 'src/options/**'], ['composables', 'plugin', 'testing']),
-  layer(['src/adapter/**'], ['composables', 'plugin/*', 'testing', 'hooks/*', 'options'], {
-    isAdapter: true,
-  }),
+  {
+    files: ['src/**'],
+    plugins: { lockstep: { rules: { imports } } },
+    rules: {
+      'lockstep/imports': 'error',
+      'no-restricted-imports': ['error', { name: 'vue', message: 'Import from vue-demi.' }],
+      'no-restricted-properties': forbidFromVue([...DEMI_EXTRAS, 'version']),
+      'no-restricted-syntax': ['error', ...useOfVue, ...outsideAdapters],
+    },
+  },
+  {
+    files: ['src/internals/**', 'src/**/vue[23].ts', 'src/**/vue[23]/**'],
+    rules: {
+      'no-restricted-properties': forbidFromVue(DEMI_EXTRAS),
+      'no-restricted-syntax': ['error', ...useOfVue],
+    },
+  },
   { files: ['src/testing/vitest/**'], rules: { 'no-restricted-syntax': 'off' } },
 )

@@ -1,0 +1,56 @@
+// The source's import rules, as one ESLint rule. docs/architecture.md gives their reasons.
+import { dirname, join, relative, sep } from 'node:path'
+
+/** A feature may import only from those before it, so there is no cycle. */
+const FEATURES = [
+  'internals',
+  'names',
+  'order',
+  'creation',
+  'teardown',
+  'hooks',
+  'events',
+  'directives',
+  'effects',
+  'pause',
+  'composables',
+  'report',
+  'component',
+  'plugin',
+  'testing',
+]
+
+const segmentsOf = (path) => relative('src', path).replace(/\.ts$/, '').split(sep)
+const majorOf = (segments) => segments.find((name) => name === 'vue2' || name === 'vue3')
+
+/** What is wrong with `from` importing `to`, if anything. Both are paths below `src`, in segments. */
+function findFault(from, to) {
+  const [feature, other] = [from[0], to[0]]
+  if (other === 'phases') return undefined
+  if (other === 'index') return 'Import from the feature, and not from the public entry.'
+  if (feature !== 'index') {
+    if (!FEATURES.includes(feature)) return `Give ${feature}/ its place in the list of features.`
+    if (FEATURES.indexOf(other) > FEATURES.indexOf(feature)) return `${feature}/ may not depend on ${other}/.`
+  }
+  if (other !== feature && other !== 'internals' && to.length > 1)
+    return `Import ${other}/ through its index.`
+
+  const major = majorOf(to)
+  if (!major || majorOf(from) === major) return undefined
+  if (majorOf(from)) return "An adapter may not import the other major's."
+  if (other !== feature) return `Only a ${major} adapter may use that Vue's private side.`
+  if (to.at(-1) !== major) return 'Import an adapter through its index.'
+}
+
+export default {
+  meta: { type: 'problem' },
+  create(context) {
+    function check({ source }) {
+      if (!source?.value.startsWith('.')) return
+      const target = join(dirname(context.filename), source.value)
+      const message = findFault(segmentsOf(context.filename), segmentsOf(target))
+      if (message) context.report({ node: source, message })
+    }
+    return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check }
+  },
+}
