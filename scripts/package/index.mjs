@@ -11,7 +11,8 @@ import {
 import { join, resolve } from 'node:path'
 import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, npmInstall, run } from '../lib/sandbox.mjs'
-import { fixture, LOADERS, withVite } from './loaders.mjs'
+import { fixture, inNode, LOADERS, withVite } from './loaders.mjs'
+import { buildRelease, RELEASES } from './released.mjs'
 
 const [VUE2, VUE3] = ['2.7.16', '3.5.47']
 // Vue 3's order, from the documented table.
@@ -61,6 +62,22 @@ for (const vue of [VUE2, VUE3]) {
       `Vue ${vue}, ${name}, brings no test tool`,
       () => ['vitest', '@vue/test-utils'].some((tool) => existsSync(join(app, 'node_modules', tool))),
       false,
+    )
+  }
+}
+
+for (const commit of RELEASES) {
+  const release = buildRelease(commit, sandbox.root)
+  for (const vue of [VUE2, VUE3]) {
+    const app = createApp(`beside ${commit}`, vue)
+    npmInstall(app)
+    for (const name of ['package.json', 'dist']) {
+      cpSync(join(release, name), join(app, 'node_modules/released', name), { recursive: true })
+    }
+    await step(
+      `Vue ${vue}, beside release ${commit}, no hook is lost or doubled`,
+      () => inNode(app, 'two-copies.cjs', readFileSync(fixture('two-copies.cjs'))),
+      '20 combinations',
     )
   }
 }

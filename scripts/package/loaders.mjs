@@ -22,7 +22,7 @@ function write(app, name, source) {
 }
 
 // Vue 2 prints tips on a timer, so the result is the first line.
-const inNode = (app, name, source) =>
+export const inNode = (app, name, source) =>
   run(process.execPath, [...DOM, write(app, name, source)], { cwd: app }).split('\n')[0]
 
 /** Runs scripts in a page with no `process`, no `require` and no bundler. */
