@@ -1,16 +1,24 @@
 // The layer's cost as a ratio to plain Vue, on production builds in Chromium.
-// Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin" hooks`.
+// Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin"`.
+// `--long` takes more samples, and adds the other libraries and the time per hook.
 import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
 import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
-// How V8 happens to compile a page moves its ratio by a few percent, so many pages are pooled.
-const PAGES = 10
+const { values, positionals: wanted } = parseArgs({
+  options: { long: { type: 'boolean' } },
+  allowPositionals: true,
+})
+const isLong = values.long
+
+// How V8 happens to compile a page moves its ratio by a few percent, so several pages are pooled.
+const PAGES = isLong ? 10 : 3
 const isPeer = ({ variant }) => variant.startsWith('@')
 const SHAPES = [
-  { count: 1000, depth: 1, warmUp: 15, pairs: 50 },
-  { count: 10_000, depth: 1, warmUp: 2, pairs: 10 },
-  { count: 1000, depth: 200, warmUp: 15, pairs: 50 },
+  { title: '1,000', count: 1000, depth: 1, warmUp: 15, pairs: isLong ? 50 : 30 },
+  { title: '1,000, 200 deep', count: 1000, depth: 200, warmUp: 15, pairs: isLong ? 50 : 30 },
+  ...(isLong ? [{ title: '10,000', count: 10_000, depth: 1, warmUp: 2, pairs: 10 }] : []),
 ]
 const rowsOf = (vue, variants) => variants.map((variant) => ({ vue, variant }))
 const ROWS = [
@@ -53,25 +61,24 @@ function printHead(title, ...cells) {
   printRow(...cells.map(() => '---'))
 }
 
-const wanted = process.argv.slice(2)
 const isWanted = (name) => !wanted.length || wanted.some((pattern) => RegExp(pattern).test(name))
-const rows = ROWS.filter(({ vue, variant }) => isWanted(`${vue} ${variant}`))
+const rows = ROWS.filter((row) => (isLong || !isPeer(row)) && isWanted(`${row.vue} ${row.variant}`))
 
 const browser = await launchChromium()
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`)
   if (rows.length) {
-    const columns = ['1,000', '10,000', '1,000, 200 deep', 'Heap per instance']
+    const columns = [...SHAPES.map(({ title }) => title), 'Heap per instance']
     printHead('Time as a ratio to plain Vue', 'Vue', 'Variant', ...columns)
   }
   for (const row of rows) {
     const ratios = []
     for (const shape of SHAPES) ratios.push(await ratioOf(browser, row, shape))
-    const heap = await measureHeap(browser, sideOf(row), SHAPES[1])
+    const heap = await measureHeap(browser, sideOf(row), { count: 10_000, depth: 1 })
     printRow(row.vue, row.variant, ...ratios, `${(heap / 1000).toFixed(2)} kB`)
   }
 
-  if (isWanted('hooks')) {
+  if (isLong && isWanted('hooks')) {
     const counts = [1000, 10_000, 100_000]
     printHead(
       'Microseconds per hook, to register that many on one component and mount it',
