@@ -43,10 +43,10 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
 }
 
 /** Runs `fn`, and hands what it throws or rejects with to `onError`. */
-export function attempt(fn: () => unknown, onError: (error: unknown, isAsync?: boolean) => void): void {
+export function attempt(fn: () => unknown, onError: (error: unknown) => void): void {
   try {
     const result = fn()
-    if (isPromise(result)) result.then(noop, (error) => onError(error, true))
+    if (isPromise(result)) result.then(noop, onError)
   } catch (error) {
     onError(error)
   }

@@ -1,6 +1,6 @@
 // Runs hooks at a moment of the layer's choosing, as Vue 2 would run them at its own.
 import type { Constructor } from '../constructor'
-import { attempt } from '../utils'
+import { isPromise, noop } from '../utils'
 import type { Hook } from '../vm'
 import { handleError } from './errors'
 import type { VNodeHooks, Vue2Vm } from './instance'
@@ -10,8 +10,12 @@ const hooksByBase = /* @__PURE__ */ new WeakMap<Constructor, Required<VNodeHooks
 /** What Vue does with any component's placeholder, before directives and transitions add to it. */
 export function placeholderHooks(vm: Vue2Vm): Required<VNodeHooks> {
   const base = vm.$options._base!
-  if (!hooksByBase.has(base)) hooksByBase.set(base, vm.$createElement({}).data!.hook as Required<VNodeHooks>)
-  return hooksByBase.get(base)!
+  let hooks = hooksByBase.get(base)
+  if (!hooks) {
+    hooks = vm.$createElement({}).data!.hook as Required<VNodeHooks>
+    hooksByBase.set(base, hooks)
+  }
+  return hooks
 }
 
 /**
@@ -45,11 +49,15 @@ export function runAsCurrent(vm: Vue2Vm, fn: () => void): void {
 
 /** Call inside `runAsCurrent`. Runs `hooks` as those of the option `name`. One that fails stops no other. */
 export function invokeHooks(vm: Vue2Vm, name: string, hooks: Hook[]): void {
-  const onError = (error: unknown, isAsync?: boolean): void =>
-    handleError(error, vm, isAsync ? `${name} hook (Promise/async)` : `${name} hook`)
   // As in Vue, a hook that is added meanwhile misses this round.
-  for (let index = 0, count = hooks.length; index < count; index++)
-    attempt(() => hooks[index].call(vm), onError)
+  for (let index = 0, count = hooks.length; index < count; index++) {
+    try {
+      const result = hooks[index].call(vm)
+      if (isPromise(result)) result.then(noop, (error) => handleError(error, vm, `${name} hook (Promise/async)`))
+    } catch (error) {
+      handleError(error, vm, `${name} hook`)
+    }
+  }
 }
 
 /** Runs the instance's hooks of the option `name`, and then its hook event. */
