@@ -1,6 +1,6 @@
 // The layer's cost as a ratio to plain Vue, on production builds in Chromium.
 // Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin"`.
-// `--long` takes more samples, and adds the other libraries and the time per hook.
+// `--long` takes more samples, and adds order 'vue2', 10,000 components, the other libraries and the time per hook.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
@@ -15,9 +15,10 @@ const isLong = values.long
 // How V8 happens to compile a page moves its ratio by a few percent, so several pages are pooled.
 const PAGES = isLong ? 10 : 3
 const isPeer = ({ variant }) => variant.startsWith('@')
+const SAMPLES = isLong ? { warmUp: 15, pairs: 50 } : { warmUp: 8, pairs: 16 }
 const SHAPES = [
-  { title: '1,000', count: 1000, depth: 1, warmUp: 15, pairs: isLong ? 50 : 30 },
-  { title: '1,000, 200 deep', count: 1000, depth: 200, warmUp: 15, pairs: isLong ? 50 : 30 },
+  { title: '1,000', count: 1000, depth: 1, ...SAMPLES },
+  { title: '1,000, 200 deep', count: 1000, depth: 200, ...SAMPLES },
   ...(isLong ? [{ title: '10,000', count: 10_000, depth: 1, warmUp: 2, pairs: 10 }] : []),
 ]
 const rowsOf = (vue, variants) => variants.map((variant) => ({ vue, variant }))
@@ -62,7 +63,10 @@ function printHead(title, ...cells) {
 }
 
 const isWanted = (name) => !wanted.length || wanted.some((pattern) => RegExp(pattern).test(name))
-const rows = ROWS.filter((row) => (isLong || !isPeer(row)) && isWanted(`${row.vue} ${row.variant}`))
+const rows = ROWS.filter(
+  (row) =>
+    (isLong || ['plain', 'wrapped', 'plugin'].includes(row.variant)) && isWanted(`${row.vue} ${row.variant}`),
+)
 
 const browser = await launchChromium()
 try {
@@ -74,7 +78,7 @@ try {
   for (const row of rows) {
     const ratios = []
     for (const shape of SHAPES) ratios.push(await ratioOf(browser, row, shape))
-    const heap = await measureHeap(browser, sideOf(row), { count: 10_000, depth: 1 })
+    const heap = await measureHeap(browser, sideOf(row), { count: isLong ? 10_000 : 3000, depth: 1 })
     printRow(row.vue, row.variant, ...ratios, `${(heap / 1000).toFixed(2)} kB`)
   }
 

@@ -11,13 +11,15 @@ export function alignOrder(vm: Vue2Vm): void {
   const options = vm.$options
   if (options.lockstep !== 'vue3' || !claim(vm, ORDER)) return
   // Asked now, before `setup` adds any hook.
-  const declared = declaredHooks(vm)
-  const moveAll = hide(() => {
-    for (const phase of phasesToOrder(declared, options.activated || options.deactivated)) {
-      moveOptionsHooksLast(vm, phase, declared)
-    }
-  })
-  options.created = [...hooksIn(options, 'created'), moveAll]
+  declaredHooks(vm)
+  options.created = hooksIn(options, 'created').concat(hide(moveAll))
+}
+
+function moveAll(this: Vue2Vm): void {
+  const declared = declaredHooks(this)
+  for (const phase of phasesToOrder(declared, this.$options.activated || this.$options.deactivated)) {
+    moveOptionsHooksLast(this, phase, declared)
+  }
 }
 
 export function alignPhase(vm: Vue2Vm, phase: Phase): void {

@@ -53,7 +53,8 @@ export function invokeHooks(vm: Vue2Vm, name: string, hooks: Hook[]): void {
   for (let index = 0, count = hooks.length; index < count; index++) {
     try {
       const result = hooks[index].call(vm)
-      if (isPromise(result)) result.then(noop, (error) => handleError(error, vm, `${name} hook (Promise/async)`))
+      if (isPromise(result))
+        result.then(noop, (error) => handleError(error, vm, `${name} hook (Promise/async)`))
     } catch (error) {
       handleError(error, vm, `${name} hook`)
     }
