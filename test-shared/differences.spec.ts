@@ -5,6 +5,7 @@ import {
   onErrorCaptured,
   onMounted,
   onUnmounted,
+  useInterruptReactive,
   whileActive,
 } from 'vue-lockstep'
 import { expect, test } from 'vitest'
@@ -71,26 +72,6 @@ test('Siblings are removed in one update', async () => {
 test('One component replaces another', async () => {
   expect(await toggle('<X v-if="state" /><Y v-else />')).toEqual(
     byMajor({ vue2: ['Y.setup', 'X.before', 'X.after'], vue3: ['X.before', 'Y.setup', 'X.after'] }),
-  )
-})
-
-test('Keep-alive is removed with a hidden component in it', async () => {
-  const tab = vue.ref('X')
-  const Tabs = {
-    components: { X: logging('X'), Y: logging('Y') },
-    setup: () => ({ tab }),
-    ...template('<keep-alive><component :is="tab" /></keep-alive>'),
-  }
-  const { remove } = mountChild(Tabs, { use })
-  tab.value = 'Y'
-  await settle()
-  log.take()
-  await remove()
-  expect(log.take()).toEqual(
-    byMajor({
-      vue2: ['Y.before', 'X.before detached', 'X.after', 'Y.after'],
-      vue3: ['X.before detached', 'Y.before', 'X.after', 'Y.after'],
-    }),
   )
 })
 
@@ -237,6 +218,37 @@ test("`info` for a listener of a component's event", () => {
   }
   mountChild(X, { props: () => ({ onSave: fail('boom') }), parent: { setup } })
   expect(log.take()).toEqual([byMajor({ vue2: 'native event handler', vue3: 'component event handler' })])
+})
+
+test('`$on` and the `emit` of `setup`', () => {
+  let emit
+  const { vm } = mountChild({ setup: (_, context) => (({ emit } = context), empty) }, { use })
+  vm.$on('save', log.hook('heard'))
+  emit('save')
+  expect(log.take()).toEqual(isVue2 || isDev ? ['heard'] : [])
+})
+
+test('A child that mounts later hooks its parent', async () => {
+  const X = {
+    mounted() {
+      onMounted(log.hook('ran'), this.$parent)
+    },
+    render: empty,
+  }
+  expect(await toggle('<X v-if="!state" />', { X })).toEqual(byMajor({ vue2: [], vue3: ['ran'] }))
+  expectWarning(/onMounted was called too late/, byMajor({ vue2: 1, vue3: 0 }))
+})
+
+test('A paused component fills a plain slot', async () => {
+  const count = vue.ref(0)
+  const Card = { setup: () => ({ count }), ...template('<p>{{ count }}<slot /></p>') }
+  const setup = () => ({ interrupt: useInterruptReactive() })
+  const { vm, el } = mountChild({ components: { Card }, setup, ...template('<Card>!</Card>') })
+  await vm.interrupt(async () => {
+    count.value++
+    await settle()
+    expect(el.textContent).toBe(byMajor({ vue2: '1!', vue3: '0!' }))
+  })
 })
 
 // Last, since Vue 3 does not recover from the throw.

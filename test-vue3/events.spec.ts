@@ -5,13 +5,6 @@ import { createLog, empty, expectRejected, mountChild } from '../test-shared/sup
 
 const use = [LockstepPlugin]
 
-test.each(['$on', '$once', '$off'])('%s rejects any event but a hook event', (method) => {
-  const { vm } = mountChild({ render: empty }, { use })
-  for (const event of ['save', 'hook:', 'hook:mount', 'vue:mounted']) {
-    expectRejected(() => vm[method](event, () => {}), 'event', 'a hook event')
-  }
-})
-
 test('a listener must be a function', () => {
   const { vm } = mountChild({ render: empty }, { use })
   expectRejected(() => vm.$on('hook:updated'), 'callback', 'a function')

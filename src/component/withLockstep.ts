@@ -3,6 +3,7 @@ import { chainOf, hasLifecycle, type Definition } from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
 import { isFunction } from '../internals/utils'
 import { readOrder, type LockstepOptions } from '../order'
+import { wrapForHotReload } from './hotReload'
 import { wrap } from './wrap'
 
 /**
@@ -14,8 +15,10 @@ export function withLockstep<T extends object>(definition: T, options: LockstepO
   const order = readOrder(options)
   checkDefinition(definition)
   if (!hasLifecycle(definition as Definition)) return definition
-  if (isDev) warnOfInheritedSetup(definition as Definition)
-  return wrap(definition as Definition, order) as T
+  if (!isDev) return wrap(definition as Definition, order) as T
+
+  warnOfInheritedSetup(definition as Definition)
+  return wrapForHotReload(definition as Definition, (latest) => wrap(latest, order)) as T
 }
 
 function warnOfInheritedSetup(definition: Definition): void {

@@ -3,6 +3,7 @@ import { claim, CREATION } from '../internals/claims'
 import { globalOptionsIn, hooksIn, type Options } from '../internals/definition'
 import { hide } from '../internals/hidden'
 import { override } from '../internals/override'
+import { isToolHook } from '../internals/tooling'
 import { noop } from '../internals/utils'
 import type { Hook } from '../internals/vm'
 import { invokeHooks, runAsCurrent, type Vue2Vm } from '../internals/vue2'
@@ -15,9 +16,11 @@ export function alignCreation(vm: Vue2Vm, lead: Hook): void {
   const running = hooksIn(options, 'beforeCreate')
   if (options.lockstep !== 'vue3' || running[running.length - 1] === lead || !claim(vm, CREATION)) return
 
-  // Routers and stores attach themselves in a global mixin, and must stay ahead of `setup`.
+  // Routers and stores attach themselves in a global mixin, and CSS modules in a tool's hook. `setup` needs them all.
   const globals = hooksIn(globalOptionsIn(options), 'beforeCreate')
-  const moved = running.slice(running.indexOf(lead) + 1).filter((hook) => !globals.includes(hook))
+  const moved = running
+    .slice(running.indexOf(lead) + 1)
+    .filter((hook) => !globals.includes(hook) && !isToolHook(hook, 'beforeCreate'))
   if (!moved.length) return
 
   for (const hook of moved) skipOnce(running, hook)

@@ -11,8 +11,13 @@ const translateIfObject = (directive: unknown): unknown =>
 
 export function installDirectives(app: App): void {
   const { directive: register } = app
-  app.directive = function (name, directive) {
-    return register.call(this, name, translateIfObject(directive))
+  const givenFor = new WeakMap<object, unknown>()
+  app.directive = function (name, given) {
+    const translated = translateIfObject(given)
+    if (translated !== given) givenFor.set(translated as object, given)
+    // Whoever asks for a directive gets the one that was registered.
+    const result = register.call(this, name, translated)
+    return givenFor.get(result as object) ?? result
   }
 }
 

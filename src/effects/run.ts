@@ -3,6 +3,7 @@ import { guard, scopeOf } from '../internals/instance'
 import type { ComponentInstance } from '../internals/target'
 import { isFunction, isPromise } from '../internals/utils'
 import type { Scope, Vm } from '../internals/vm'
+import { runInScope } from './scope'
 
 /** Undoes what an effect did. */
 export type Cleanup = () => unknown
@@ -36,7 +37,7 @@ export function runEffect(
 
   let result: ReturnType<typeof effect>
   guard(vm, () => {
-    result = scope.run(() => effect(signal, vm))
+    result = runInScope(scope, () => effect(signal, vm), vm)
   })
   atEnd(() => stopScope(scope))
   guard(vm, () => (isPromise(result) ? result.then(atEnd, ignoreAbort) : atEnd(result)))

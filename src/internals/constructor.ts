@@ -1,4 +1,5 @@
 // Vue 2's `Vue.extend` constructors. Vue 3 has none, and never gets here.
+import { TEARDOWN_PHASES } from '../phases'
 import type { Options } from './definition'
 import { memoize } from './utils'
 
@@ -20,8 +21,20 @@ export interface Constructor {
  */
 export const ownOptions = /* @__PURE__ */ memoize((constructor: Constructor): Options => {
   const { extendOptions = {} } = constructor
-  return Object.setPrototypeOf({ ...extendOptions }, Object.getPrototypeOf(extendOptions))
+  const options = { ...hooksAmongMethods(constructor), ...extendOptions }
+  return Object.setPrototypeOf(options, Object.getPrototypeOf(extendOptions))
 })
+
+/**
+ * A decorator that makes a constructor of a class knows only Vue 2's hooks, and takes Vue 3's for methods.
+ * It copies the class's statics too, and so the constructor's `length` is no longer Vue's 1.
+ */
+function hooksAmongMethods({ length, extendOptions }: Constructor): Options {
+  const methods = (length === 1 ? undefined : extendOptions?.methods) as Options | undefined
+  return Object.fromEntries(
+    TEARDOWN_PHASES.flatMap(({ name }) => (methods?.[name] ? [[name, methods[name]]] : [])),
+  )
+}
 
 /**
  * A constructor like `original`, whose merged options go through `adjust`, now and whenever Vue merges
@@ -38,12 +51,16 @@ export function copyConstructor(
   copy.sealedOptions = original.sealedOptions
   copy.extendOptions = { ...ownOptions(original), ...changes }
 
-  let options: Options
-  const setOptions = (merged: Options): void => {
-    options = Object.assign(merged, changes)
-    adjust(options)
-  }
   // The copy's `components` hold the copy under its name, for a component that renders itself.
-  setOptions({ ...original.options, components: copy.options.components })
-  return Object.defineProperty(copy, 'options', { get: () => options, set: setOptions })
+  let options: Options = { ...original.options, components: copy.options.components, ...changes }
+  let mergedFrom = copy.superOptions
+  adjust(options)
+
+  function set(merged: Options): void {
+    options = merged
+    // Otherwise it is hot reload, with the options of another constructor.
+    if (copy.superOptions !== mergedFrom) adjust(merged)
+    mergedFrom = copy.superOptions
+  }
+  return Object.defineProperty(copy, 'options', { get: () => options, set })
 }

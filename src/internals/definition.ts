@@ -2,6 +2,7 @@
 import type { Order } from '../phases'
 import { ownOptions, type Constructor } from './constructor'
 import { isDev } from './dev'
+import { isVue2 } from './major'
 import { isFunction, toArray } from './utils'
 import type { Hook } from './vm'
 
@@ -35,8 +36,10 @@ export const globalOptionsIn = (merged: Options): Options => merged._base?.optio
  * False for what has no hooks of its own: a functional component, a Vue 2 async
  * factory, and Vue 3's async wrapper, whose getters a copy would freeze.
  */
-export const hasLifecycle = (definition: Definition): boolean =>
-  isFunction(definition) ? isConstructor(definition) : !definition.__asyncLoader
+export function hasLifecycle(definition: Definition): boolean {
+  if (isFunction(definition)) return isConstructor(definition) && !definition.options.functional
+  return isVue2 ? !definition.functional : !definition.__asyncLoader
+}
 
 /** Whether `definition` came from `Vue.extend`. */
 export const isConstructor = (definition: object): boolean => isFunction(definition) && 'super' in definition

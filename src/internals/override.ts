@@ -1,4 +1,7 @@
-/** Puts `descriptor` in place of `target[key]`, own or inherited, until the returned function is called. */
+/**
+ * Puts `descriptor` in place of `target[key]`, own or inherited, until the returned function
+ * is called. Overrides of one property must end in the reverse order of their start.
+ */
 export function override(target: object, key: string, descriptor: PropertyDescriptor): () => void {
   const original = Object.getOwnPropertyDescriptor(target, key)
   Object.defineProperty(target, key, { configurable: true, ...descriptor })

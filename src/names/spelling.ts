@@ -1,5 +1,6 @@
-import { hooksIn, type Options } from '../internals/definition'
+import { globalOptionsIn, hooksIn, type Options } from '../internals/definition'
 import { foreignName, nativeName } from '../internals/major'
+import { authoredHooks } from '../internals/tooling'
 import type { Hook } from '../internals/vm'
 import type { Phase } from '../phases'
 
@@ -7,11 +8,18 @@ import type { Phase } from '../phases'
 export type Spelling = 'none' | 'native' | 'foreign' | 'both'
 
 export function spellingOf(options: Options, phase: Phase): Spelling {
-  const native = hooksIn(options, nativeName(phase))
+  const native = ownHooks(options, nativeName(phase))
   // A translated copy has the same hooks under both names.
   const foreign = hooksIn(options, foreignName(phase)).filter((hook) => !native.includes(hook))
   if (native.length) return foreign.length ? 'both' : 'native'
   return foreign.length ? 'foreign' : 'none'
+}
+
+/** Leaves out what a tool added, and what Vue 2 merged in from global mixins. */
+function ownHooks(options: Options, name: string): Hook[] {
+  const globals = globalOptionsIn(options)
+  const inherited = globals === options ? [] : hooksIn(globals, name)
+  return authoredHooks(options, name).filter((hook) => !inherited.includes(hook))
 }
 
 /** The hooks of `options` that are to run in `phase`. */

@@ -1,7 +1,6 @@
 // A gate takes the place of a member of Vue's through which work starts, and notes the work instead.
-import { isAlive } from '../internals/instance'
 import { override } from '../internals/override'
-import type { Vm } from '../internals/vm'
+import { memoize } from '../internals/utils'
 
 export interface Gates {
   /** Returns whether `effect` has no gates yet, and counts it as having them from now on. */
@@ -10,11 +9,34 @@ export interface Gates {
   put(target: object, key: string, descriptor: PropertyDescriptor): () => void
   /** Notes work that was held. Each function runs once, however often it is noted. */
   wakeLater(wake: () => void): void
-  /** Takes every gate away, and wakes what was held, unless the component has gone. */
+  /** Takes every gate away, and wakes what was held. An effect that has been stopped meanwhile does not run. */
   open(): void
 }
 
-export function createGates(vm: Vm): Gates {
+interface Layer {
+  key: string
+  descriptor: PropertyDescriptor
+  restore(): void
+}
+
+const layersOf = /* @__PURE__ */ memoize<object, Layer[]>(() => [])
+
+/** An override that may end at any time: a slot's host can be held by several pauses at once. */
+function stack(target: object, key: string, descriptor: PropertyDescriptor): () => void {
+  const layers = layersOf(target)
+  const layer = { key, descriptor, restore: override(target, key, descriptor) }
+  layers.push(layer)
+  return () => {
+    const lifted = layers.splice(layers.indexOf(layer))
+    for (const each of [...lifted].reverse()) each.restore()
+    for (const each of lifted.slice(1)) {
+      each.restore = override(target, each.key, each.descriptor)
+      layers.push(each)
+    }
+  }
+}
+
+export function createGates(): Gates {
   const gated = new Set<object>()
   const removers = new Set<() => void>()
   const held = new Set<() => void>()
@@ -26,7 +48,7 @@ export function createGates(vm: Vm): Gates {
       return isNew
     },
     put(target, key, descriptor) {
-      const restore = override(target, key, descriptor)
+      const restore = stack(target, key, descriptor)
       const remove = (): void => {
         if (removers.delete(remove)) restore()
       }
@@ -40,7 +62,7 @@ export function createGates(vm: Vm): Gates {
       for (const remove of removers) remove()
       for (const wake of held) {
         held.delete(wake)
-        if (isAlive(vm)) wake()
+        wake()
       }
     },
   }

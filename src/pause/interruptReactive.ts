@@ -26,6 +26,7 @@ function interrupt<Result>(vm: Vm | undefined, callback: () => Result): Result {
 
 function pauseUntil(vm: Vm, promise: PromiseLike<unknown>): Promise<unknown> {
   const pause = beginPause(vm)
+  pause.extend()
   // A component that is being created has watchers, and its render, still to make.
   if (!isMounted(vm)) {
     onBeforeMount(hide(pause.extend), vm)

@@ -16,6 +16,8 @@ interface Adapter {
 export interface Hold {
   /** Puts gates on the effects that have none yet. */
   gateEffects(): void
+  /** The same for the renders of the descendants that run the component's slots, and so read its state. */
+  gateSlotHosts(): void
   /** Applies the props that have been waiting, and opens the gates in time for their render. */
   resume(): void
 }
@@ -31,7 +33,7 @@ type CountCallers = (change: 1 | 0 | -1) => void
 
 /** One caller's share in a component's pause. */
 export interface Pause {
-  /** Also holds what the component has gained since the pause began. */
+  /** Call if the pause outlasts the tick. Also holds slot content, and what the component has gained meanwhile. */
   extend(): void
   end(): void
 }
@@ -44,7 +46,7 @@ export function beginPause(vm: Vm): Pause {
 }
 
 function createPause(vm: Vm, onEnd: () => void): CountCallers {
-  const gates = createGates(vm)
+  const gates = createGates()
   const hold = createHold(vm, gates)
   let callers = 0
 
@@ -52,6 +54,8 @@ function createPause(vm: Vm, onEnd: () => void): CountCallers {
     callers += change
     if (callers) {
       hold.gateEffects()
+      // This searches the whole tree, which a pause that ends before the next render is spared.
+      if (change === 0) hold.gateSlotHosts()
     } else if (change) {
       onEnd()
       if (isAlive(vm)) hold.resume()

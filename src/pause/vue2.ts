@@ -24,6 +24,7 @@ export const ownerOf = (vm: Vue2Vm): object => vm
 
 export function createHold(vm: Vue2Vm, gates: Gates): Hold {
   const placeholder = vm.$vnode
+  const { propsData } = vm.$options
   // The parent's patch sets the props that are listed here.
   const letPropsIn = gates.put(vm.$options, '_propKeys', { value: [] })
 
@@ -35,8 +36,15 @@ export function createHold(vm: Vue2Vm, gates: Gates): Hold {
         if (!isComputed && gates.isNew(watcher)) gateWatcher(watcher, gates)
       }
     },
+    gateSlotHosts() {
+      for (const { _watcher: render } of slotHostsOf(vm)) {
+        if (render && gates.isNew(render)) gateWatcher(render, gates)
+      }
+    },
     resume() {
       letPropsIn()
+      // Vue keeps a prop's value if this says that it had none before either.
+      vm.$options.propsData = propsData
       // Props go in while the watchers are still held, so that each runs once.
       const latest = vm.$vnode!
       if (latest !== placeholder) latest.data!.hook!.prepatch!(latest, latest)
@@ -49,6 +57,19 @@ const watchersOf = ({ effects, scopes = [] }: WatcherScope): Watcher[] => [
   ...effects,
   ...scopes.flatMap(watchersOf),
 ]
+
+/** A component renders the content of its plain slots itself. A scoped slot is run by the one that it is given to. */
+function slotHostsOf(vm: Vue2Vm): Rendering[] {
+  const authors = new Set([vm])
+  const visit = (child: Vue2Vm): void => {
+    const placeholder = child.$vnode as { context: Vue2Vm; data: { scopedSlots?: object } } | undefined
+    if (placeholder?.data.scopedSlots && authors.has(placeholder.context)) authors.add(child)
+    child.$children.forEach(visit)
+  }
+  vm.$children.forEach(visit)
+  authors.delete(vm)
+  return [...authors]
+}
 
 function gateWatcher(watcher: Watcher, gates: Gates): void {
   const wake = (): void => watcher.update()

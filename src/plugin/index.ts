@@ -41,9 +41,9 @@ function prepareInstance(this: Vm): void {
     prepared.add(merged)
     prepareDefinition(this, merged)
   }
+  connectEvents(this)
   alignOrder(this)
   alignTeardown(this)
-  connectEvents(this)
 }
 
 /** Repairs the options that Vue merged, at a definition's first instance. The user's own objects stay as they are. */

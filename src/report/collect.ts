@@ -1,7 +1,8 @@
 // Finds the entries of the migration report.
 import { hookNameAt, MOMENTS, type DirectiveHooks } from '../directives'
-import { hooksIn, type Options } from '../internals/definition'
+import type { Options } from '../internals/definition'
 import { hide } from '../internals/hidden'
+import { authoredHooks } from '../internals/tooling'
 import { isFunction } from '../internals/utils'
 import type { App, Vm } from '../internals/vm'
 import { BEFORE_CREATE, CREATED, hookNameOf, PHASES, TEARDOWN_PHASES, type Phase } from '../phases'
@@ -19,7 +20,9 @@ const noteFor =
 /** Whether any of `chain` has a hook of the user's for `phase`, in either spelling. */
 const declares = (chain: Options[], phase: Phase): boolean =>
   chain.some((options) =>
-    [...hooksIn(options, phase.name), ...hooksIn(options, phase.vue2Name)].some((hook) => !hook.hidden),
+    [...authoredHooks(options, phase.name), ...authoredHooks(options, phase.vue2Name)].some(
+      (hook) => !hook.hidden,
+    ),
   )
 
 /** Call once the plugin is installed. */
@@ -61,8 +64,10 @@ function inspectDefinition(vm: Vm, { definition, name, own, globals }: Descripti
 
 function inspectNames(options: Options, note: Note): void {
   for (const { name, vue2Name } of TEARDOWN_PHASES) {
-    if (!options[name] === !options[vue2Name]) continue
-    if (options[vue2Name]) note('vue2-name', name, `Rename ${vue2Name} to ${name}.`)
+    const hasVue2Name = authoredHooks(options, vue2Name).length > 0
+    const hasVue3Name = authoredHooks(options, name).length > 0
+    if (hasVue2Name === hasVue3Name) continue
+    if (hasVue2Name) note('vue2-name', name, `Rename ${vue2Name} to ${name}.`)
     else note('vue3-name', name, `None on Vue 3. Vue 2.7 needs the layer to run ${name}.`)
   }
 }

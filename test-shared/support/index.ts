@@ -1,7 +1,7 @@
 import * as Vue from 'vue'
 import { createRuntime } from '../../scripts/lib/runtime.mjs'
 
-export { expectLogged, expectRejected, expectWarning, isDev } from './warnings'
+export { expectLogged, expectRejected, expectWarning, isDev, warnings } from './warnings'
 
 export const runtime = createRuntime(Vue)
 export const { h, keepAlive, isVue2 } = runtime

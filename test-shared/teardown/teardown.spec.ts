@@ -139,6 +139,16 @@ describe.each([
     expect(await set(false)).toEqual(['P.before', 'P.deactivated', 'P.after'])
   })
 
+  test('when keep-alive is removed, its hidden pages go first', async () => {
+    const { set } = mountTemplate(
+      '<div><keep-alive v-if="state"><component :is="state" /></keep-alive></div>',
+      'X',
+      { X: node('X'), Y: node('Y') },
+    )
+    await set('Y')
+    expect(await set(null)).toEqual(['X.before!', 'Y.before', 'X.after', 'Y.after'])
+  })
+
   test('keep-alive evicts a tree once, in order', async () => {
     const components = { P: tree(), A: template('<hr />'), B: template('<br />') }
     const { set, unmount } = mountTemplate(
@@ -216,24 +226,35 @@ describe('among plain components', () => {
     return { ...options, beforeDestroy: options.beforeUnmount, destroyed: options.unmounted }
   }
 
-  test("lockstep descendants run early, and plain ones keep their major's timing", async () => {
+  test('a parent goes before its children, whoever is wrapped', async () => {
     await mountChild(defineComponent(logging('P', [plain('M', [defineComponent(logging('X'))])]))).remove()
-    const befores = byMajor({
-      vue2: ['P.before', 'X.before', 'M.before!'],
-      vue3: ['P.before', 'M.before', 'X.before'],
-    })
-    expect(log.take()).toEqual([...befores, 'X.after', 'M.after', 'P.after'])
+    expect(log.take()).toEqual(['P.before', 'M.before', 'X.before', 'X.after', 'M.after', 'P.after'])
   })
 
-  test('a plain component that is removed still goes before its lockstep children', async () => {
+  test("siblings go in the order of the page, and plain ones behind the last wrapped one keep their major's timing", async () => {
+    await mountChild(plain('P', [plain('A'), defineComponent(logging('X')), plain('B')])).remove()
+    expect(log.take().filter((entry) => entry.includes('before'))).toEqual([
+      'P.before',
+      'A.before',
+      'X.before',
+      byMajor({ vue2: 'B.before!', vue3: 'B.before' }),
+    ])
+  })
+
+  test('a plain component that is removed beside a wrapped one keeps its timing', async () => {
+    const X = defineComponent(logging('X'))
+    const shown = ref(true)
+    const M = plain('M')
+    mountRoot({ render: () => h('p', null, [h(X), shown.value ? h(M) : h('hr')]) })
+    shown.value = false
+    await settle()
+    expect(log.take()).toEqual([byMajor({ vue2: 'M.before!', vue3: 'M.before' }), 'M.after'])
+  })
+
+  test('a plain component that is removed still goes before its lockstep children, which are in the document', async () => {
     const X = defineComponent(logging('X'))
     await mountChild(plain('M', [], { render: () => h(X) })).remove()
-    expect(log.take().map((entry) => entry.replace('!', ''))).toEqual([
-      'M.before',
-      'X.before',
-      'X.after',
-      'M.after',
-    ])
+    expect(log.take()).toEqual(['M.before', 'X.before', 'X.after', 'M.after'])
   })
 
   test.each(['vue2', 'native'])("order %s keeps the running major's timing", async (order) => {

@@ -2,13 +2,15 @@
 // added there misses the queue, though on Vue 2 it is heard. So the tree's root fires the event for it.
 import { hide } from '../../internals/hidden'
 import { isKeptAlive, type Instance } from '../../internals/vue3'
+import { isAsyncWrapper } from './outlets'
 
 /** For each root whose first activation is still to come, what it has to fire. */
 const latecomers = /* @__PURE__ */ new WeakMap<Instance, Map<Instance, () => void>>()
 
 /** An async component takes the place of its wrapper. */
 const isRoot = (instance: Instance): boolean =>
-  isKeptAlive(instance) || (!!instance.parent?.type.__asyncLoader && isKeptAlive(instance.parent))
+  isKeptAlive(instance) ||
+  (!!instance.parent && isAsyncWrapper(instance.parent) && isKeptAlive(instance.parent))
 
 /** Call in `beforeCreate`. */
 export function prepareFirstActivation(instance: Instance): void {

@@ -19,6 +19,6 @@ function fireCreated(this: Vue3Vm): void {
 }
 
 export function connectEvents({ $: instance }: Vue3Vm): void {
-  prepareFirstActivation(instance)
   connectTemplate(instance)
+  prepareFirstActivation(instance)
 }

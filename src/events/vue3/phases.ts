@@ -7,7 +7,7 @@ import type { Hook } from '../../internals/vm'
 import { keptAliveAncestors, type Instance } from '../../internals/vue3'
 import { ACTIVATED, isKeepAlivePhase, type Phase, type PhaseCode } from '../../phases'
 import { joinFirstActivation } from './activation'
-import { eventOf, eventsOf, notify, type Listener } from './listeners'
+import { addListener, eventOf, eventsOf, notify, type Listener } from './listeners'
 
 interface Emitting {
   register: NativeHook
@@ -30,16 +30,14 @@ const emittingOf = (phase: Phase): Emitting | undefined =>
   )[phase.code]
 
 export function listenForPhase(instance: Instance, phase: Phase, listener: Listener): void {
-  const events = eventsOf(instance)
   const event = eventOf(phase)
-  if (!events.has(event)) {
-    events.set(event, [])
+  if (!eventsOf(instance).has(event)) {
     const attach = hide(() => attachEmitter(instance, phase))
     // Until mounting begins, Vue has the Options hooks still to add.
     if (instance.effect) attach()
     else (instance.bm ||= []).push(attach)
   }
-  events.get(event)!.push(listener)
+  addListener(instance, event, listener)
 }
 
 function attachEmitter(instance: Instance, phase: Phase): void {

@@ -1,4 +1,5 @@
 // Vue 3's private side, as far as several features need it. Its own types leave these fields out.
+import * as vue from 'vue-demi'
 import { BEFORE_MOUNT, MOUNTED, type Phase, type PhaseCode } from '../../phases'
 import { chainOf, type Options } from '../definition'
 import type { App, Hook, Scope, Vm } from '../vm'
@@ -24,6 +25,19 @@ export interface VNode {
   props: Record<string, unknown> | null
   children: unknown
   component: Instance | null
+  /** The component whose template holds the vnode. */
+  ctx: Instance | null
+}
+
+export interface Suspense {
+  parent: Suspense | null
+  container: Node
+  /** The branch that is still loading, its number, and the detached element that holds it meanwhile. */
+  pendingBranch: VNode | null
+  pendingId: number
+  hiddenContainer: Node
+  /** What is to run when it resolves. */
+  effects: Hook[]
 }
 
 /** An internal instance. It has a list of hooks under each phase's code. */
@@ -36,6 +50,9 @@ export interface Instance extends Record<PhaseCode, Hook[] | null> {
   vnode: VNode
   subTree: VNode | null
   scope: Scope
+  suspense: Suspense | null
+  /** The number of the branch in which it was made. */
+  suspenseId: number
   /** The render effect, which is made when mounting begins. */
   effect: object | null
   isMounted: boolean
@@ -50,7 +67,24 @@ export const hooksOf = (vm: Vue3Vm, phase: Phase): Hook[] | null => vm.$[phase.c
 
 export const scopeOf = (vm: Vue3Vm): Scope => vm.$.scope
 
-export const isMounted = (vm: Vue3Vm): boolean => vm.$.isMounted
+/** The `<Suspense>` that holds back the instance's `mounted` hooks, though Vue counts it as mounted. */
+export function pendingSuspenseOf({ suspense, suspenseId }: Instance): Suspense | undefined {
+  if (suspense?.pendingBranch && suspense.pendingId === suspenseId) return suspense
+  for (let inner = suspense; inner?.parent; inner = inner.parent) {
+    if (inner.parent.pendingBranch && inner.parent.hiddenContainer.contains(inner.container))
+      return inner.parent
+  }
+}
+
+/** A child's `mounted` runs before the instance's own. Nothing tells that hook from the child's later ones. */
+export function isCalledByMountedChild(instance: Instance): boolean {
+  const current = vue.getCurrentInstance() as Instance | null
+  let ancestor = current?.isMounted ? current.parent : null
+  while (ancestor && ancestor !== instance) ancestor = ancestor.parent
+  return !!ancestor
+}
+
+export const isMounted = (vm: Vue3Vm): boolean => vm.$.isMounted && !pendingSuspenseOf(vm.$)
 
 export function isHidden(vm: Vue3Vm): boolean {
   let instance: Instance | null = vm.$
@@ -59,7 +93,7 @@ export function isHidden(vm: Vue3Vm): boolean {
 }
 
 export function hasBegun({ $: instance }: Vue3Vm, phase: Phase): boolean {
-  if (phase === MOUNTED) return instance.isMounted
+  if (phase === MOUNTED) return isMounted(instance.proxy) && !isCalledByMountedChild(instance)
   if (phase === BEFORE_MOUNT) return !!instance.subTree
   return instance.isUnmounted
 }

@@ -4,23 +4,30 @@ import type { Vue3Vm } from '../../internals/vue3'
 import type { Gates } from '../gates'
 import type { Hold } from '../pause'
 import { gateRender, type HeldRender } from './render'
+import { slotHostsOf } from './slots'
 import { effectsOf, gateWatcher } from './watchers'
 
 export const ownerOf = (vm: Vue3Vm): object => vm.$
 
 export function createHold({ $: instance }: Vue3Vm, gates: Gates): Hold {
-  let render: HeldRender | undefined
+  // Parents come before their children.
+  const renders: HeldRender[] = []
 
   return {
     gateEffects() {
       for (const effect of effectsOf(instance.scope)) {
         if (effect.computed || !gates.isNew(effect)) continue
-        if (effect === instance.effect) render = gateRender(instance, gates)
+        if (effect === instance.effect) renders.unshift(gateRender(instance, gates))
         else gateWatcher(effect, gates)
       }
     },
+    gateSlotHosts() {
+      for (const host of slotHostsOf(instance)) {
+        if (host.effect && gates.isNew(host.effect)) renders.push(gateRender(host, gates))
+      }
+    },
     resume() {
-      render?.catchUp(gates.open)
+      for (const render of renders) render.catchUp(gates.open)
       gates.open()
     },
   }

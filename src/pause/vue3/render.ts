@@ -41,7 +41,7 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
 
   return {
     catchUp(afterProps) {
-      if (!rendered) return
+      if (!rendered || !instance.scope.active) return
       const next = instance.vnode
       instance.next = next
       instance.vnode = rendered

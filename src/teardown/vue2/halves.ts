@@ -3,6 +3,13 @@ import { hide } from '../../internals/hidden'
 import { remove } from '../../internals/utils'
 import { callHook, type Vue2Vm } from '../../internals/vue2'
 
+interface Halved extends Vue2Vm {
+  /** The `$destroy` that the instance had before its first half ran. */
+  _wholeDestroy?: () => void
+}
+
+export const hasBegunEarly = (vm: Halved): boolean => !!vm._wholeDestroy
+
 /** Leaves the instance as its children find it on plain Vue. Until `awaitSecondHalf`, `$destroy` does nothing. */
 export function runFirstHalf(vm: Vue2Vm): void {
   callHook(vm, 'beforeDestroy')
@@ -13,17 +20,18 @@ export function runFirstHalf(vm: Vue2Vm): void {
 }
 
 /** Lets the next call of `$destroy` through, and keeps it from running `beforeDestroy` again. */
-export function awaitSecondHalf(vm: Vue2Vm): void {
+export function awaitSecondHalf(vm: Halved): void {
   // Or Vue would not make that call.
   vm._isDestroyed = false
+  vm._wholeDestroy = vm.$destroy
+  vm.$destroy = runSecondHalf
+}
 
-  const { $destroy } = vm
-  vm.$destroy = () => {
-    vm.$destroy = $destroy
-    skipBeforeDestroy(vm)
-    vm._isBeingDestroyed = false
-    vm.$destroy()
-  }
+function runSecondHalf(this: Halved): void {
+  this.$destroy = this._wholeDestroy!
+  skipBeforeDestroy(this)
+  this._isBeingDestroyed = false
+  this.$destroy()
 }
 
 /** A stand-in takes the hooks' turn and puts them back, since later hooks may read them from `$options`. */

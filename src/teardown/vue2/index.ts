@@ -1,8 +1,9 @@
 // Vue 2 detaches an element first, and then destroys its components one whole subtree at a time. To match
 // Vue 3, the first half of each `$destroy` is done ahead of that, and the rest when Vue's own call comes.
 import type { VNode, Vue2Vm } from '../../internals/vue2'
+import { hasBegunEarly } from './halves'
 import { watchForRemoval } from './removal'
-import { beginTeardown, isLockstep } from './walk'
+import { beginChildren, isLockstep } from './walk'
 
 interface Patching extends Vue2Vm {
   /** Both a re-render and `$destroy` reach the children through this. `$destroy` gives no new tree. */
@@ -27,7 +28,7 @@ const watchAndPatch: Patching['__patch__'] = function (this: Patching, old, tree
   // The first patch has no old tree, but at most the element to mount on.
   if (old && old !== this.$el) {
     if (tree) watchForRemoval(old as VNode)
-    else if (isLockstep(this)) beginTeardown(old as VNode)
+    else if (!hasBegunEarly(this)) beginChildren(this)
   }
   return this._unwatchedPatch!(old, tree, hydrating, removeOnly)
 }

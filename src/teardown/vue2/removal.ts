@@ -1,6 +1,6 @@
 // Finds out that a patch is removing a vnode, before its element leaves the document.
 import type { VNode } from '../../internals/vue2'
-import { beginTeardown, isLockstep } from './walk'
+import { beginRemoval } from './walk'
 
 interface Watched extends VNode {
   /** Set once the vnode has been looked into. A tree that is used again, as with `v-once`, is not searched again. */
@@ -52,7 +52,6 @@ function beforeDetach(vnode: VNode, detach: () => void): void {
   // Vue also calls this hook on a component's current root, when it removes
   // or merely deactivates that component. The outermost vnode decides.
   const isCurrentRoot = vnode.parent?.componentInstance?._vnode === vnode
-  const vm = vnode.componentInstance
-  if (!isCurrentRoot && !vnode.data!.keepAlive && (!vm || isLockstep(vm))) beginTeardown(vnode)
+  if (!isCurrentRoot) beginRemoval(vnode)
   detach()
 }

@@ -1,5 +1,6 @@
 import { globalOptionsIn, hooksIn } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
+import { isToolHook } from '../../internals/tooling'
 import type { Hook } from '../../internals/vm'
 import type { HookLists, Vue2App, Vue2Vm } from '../../internals/vue2'
 import type { Phase } from '../../phases'
@@ -14,9 +15,11 @@ export function traceApp(Vue: Vue2App, phases: Phase[], record: Recorder): void 
   })
 }
 
-/** Whether `hook` is the component's, and not the layer's or a global mixin's. */
+/** Whether `hook` is the component's, and not the layer's, a tool's or a global mixin's. */
 function isOwn(vm: Vue2Vm, name: string, hook: Hook): boolean {
-  return !hook.hidden && !hooksIn(globalOptionsIn(vm.$options), name).includes(hook)
+  return (
+    !hook.hidden && !isToolHook(hook, name) && !hooksIn(globalOptionsIn(vm.$options), name).includes(hook)
+  )
 }
 
 function traceCreation(vm: Vue2Vm, record: Recorder): void {

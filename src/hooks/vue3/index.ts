@@ -1,34 +1,40 @@
-import * as vue from 'vue-demi'
-import { isDev } from '../internals/dev'
-import { remove } from '../internals/utils'
-import type { Hook } from '../internals/vm'
-import { reserveLists, type Instance, type NativeRegister, type Vue3Vm } from '../internals/vue3'
-import { MOUNTED, type Phase } from '../phases'
-import type { NativeHook } from './lists'
+import { isDev } from '../../internals/dev'
+import { remove } from '../../internals/utils'
+import type { Hook } from '../../internals/vm'
+import { reserveLists, type Instance, type NativeRegister, type Vue3Vm } from '../../internals/vue3'
+import { isKeepAlivePhase, MOUNTED, type Phase } from '../../phases'
+import type { NativeHook } from '../lists'
+import { rescueMountedHook, rescueMountedList } from './mounted'
 
 interface RenderEffect {
   onTrack?: Hook
   onTrigger?: Hook
 }
 
+/** For a hook that Vue copied to kept-alive ancestors, the `unmounted` hooks that it added to take the copies out. */
+const removersOf = /* @__PURE__ */ new WeakMap<Hook, Hook[]>()
+
 /** On the server Vue makes no entry for most phases, and `hook` stands for it. */
 export function addHook({ $: instance }: Vue3Vm, phase: Phase, hook: Hook, native: NativeHook): Hook {
-  // Mounting is under way, and Vue found no list when it began. It will not look again.
-  const isStranded = instance.effect && !instance.isMounted && !instance.m
+  rescueMountedList(instance)
   reserveLists(instance)
   const hooks = (instance[phase.code] ||= [])
   const index = hooks.length
+  const unmountedCount = instance.um!.length
   ;(native as unknown as NativeRegister)(hook, instance)
   if (isDev) connectDebugHooks(instance)
-  if (isStranded) {
-    instance.m = null
-    if (phase === MOUNTED) vue.watchPostEffect(() => hooks[0]())
-  }
-  return hooks[index] ?? hook
+  const entry = hooks[index] ?? hook
+  if (phase === MOUNTED) rescueMountedHook(instance, entry)
+  if (isKeepAlivePhase(phase)) removersOf.set(entry, instance.um!.slice(unmountedCount))
+  return entry
 }
 
 export function removeHook({ $: instance }: Vue3Vm, phase: Phase, entry: Hook): void {
   remove(instance[phase.code], entry)
+  for (const removeCopy of removersOf.get(entry) ?? []) {
+    removeCopy()
+    remove(instance.um, removeCopy)
+  }
 }
 
 /** Vue connects these two to the render effect only if they are there when it is made. */
