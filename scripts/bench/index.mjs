@@ -4,6 +4,7 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
+import { LARGE_PAGES } from './large.mjs'
 import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
 const { values, positionals: wanted } = parseArgs({
@@ -46,13 +47,14 @@ const sideOf = (row) => (row.variant === '@vue/compat' ? { vue: 'compat', varian
 /** The median ratio of all pairs, and its margin. */
 async function ratioOf(browser, row, shape) {
   const pages = []
-  for (let page = 0; page < (isPeer(row) ? PAGES / 2 : PAGES); page++) {
+  for (let page = 0; page < (shape.pages ?? (isPeer(row) ? PAGES / 2 : PAGES)); page++) {
     // Which side loads first alternates too.
     const inTurn = (pair) => (page % 2 ? pair.toReversed() : pair)
     const pairs = await timePairs(browser, inTurn([{ ...row, variant: 'plain' }, sideOf(row)]), shape)
     pages.push(pairs.map(inTurn).map(([plain, other]) => other / plain))
   }
-  return `${median(pages.flat()).toFixed(2)} ± ${marginOf(pages).toFixed(2)}`
+  const ratio = median(pages.flat()).toFixed(2)
+  return pages.length > 1 ? `${ratio} ± ${marginOf(pages).toFixed(2)}` : ratio
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
@@ -80,6 +82,26 @@ try {
     for (const shape of SHAPES) ratios.push(await ratioOf(browser, row, shape))
     const heap = await measureHeap(browser, sideOf(row), { count: isLong ? 10_000 : 3000, depth: 1 })
     printRow(row.vue, row.variant, ...ratios, `${(heap / 1000).toFixed(2)} kB`)
+  }
+
+  if (isWanted('large')) {
+    const sides = [
+      ...rowsOf('vue2', ['plugin']),
+      ...rowsOf('vue3', isLong ? ['plugin', "plugin, order 'vue2'"] : ['plugin']),
+    ]
+    printHead(
+      'Large pages, as a ratio to plain Vue',
+      'Page',
+      ...sides.map(({ vue, variant }) => `${vue} ${variant}`),
+    )
+    for (const page in LARGE_PAGES) {
+      // The re-renders take a few milliseconds, and the others about a second.
+      const samples = page.includes('re-renders') ? { warmUp: 20, pairs: 40 } : { warmUp: 1, pairs: 4 }
+      const ratios = []
+      for (const side of sides)
+        ratios.push(await ratioOf(browser, side, { page, pages: isLong ? 4 : 1, ...samples }))
+      printRow(page, ...ratios)
+    }
   }
 
   if (isLong && isWanted('hooks')) {

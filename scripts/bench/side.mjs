@@ -4,6 +4,7 @@ import * as bridge from '@vue-bridge/runtime'
 import * as Vue from 'vue'
 import * as lockstep from 'vue-lockstep'
 import { createRuntime } from '../lib/runtime.mjs'
+import { LARGE_PAGES } from './large.mjs'
 import { createWorkload, mountWithHooks } from './workload.mjs'
 
 // Copies, since a bundler's namespace has a getter for each export.
@@ -23,6 +24,7 @@ const VARIANTS = {
 
 globalThis.sides ||= []
 globalThis.sides.push({
-  createWorkload: (variant, shape) => createWorkload({ runtime, ...VARIANTS[variant] }, shape),
+  createWorkload: (variant, shape) =>
+    (LARGE_PAGES[shape.page] ?? createWorkload)({ runtime, ...VARIANTS[variant] }, shape),
   mountWithHooks: (count) => mountWithHooks(runtime, lockstep.onMounted, count),
 })
