@@ -1,6 +1,6 @@
 // Throw-away projects outside the checkout, for what must be tried as a user would.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -32,6 +32,16 @@ export function createSandbox() {
       return folder
     },
   }
+}
+
+/** Builds the package, and returns the path of its tarball. `TARBALL` names one that is there already. */
+export function pack({ root }) {
+  if (process.env.TARBALL) return process.env.TARBALL
+  run('npm', ['pack', '--pack-destination', root])
+  return join(
+    root,
+    readdirSync(root).find((name) => name.endsWith('.tgz')),
+  )
 }
 
 export const npmInstall = (cwd, ...args) =>

@@ -1,16 +1,8 @@
 // Installs the packed tarball into throw-away apps, and uses it as each kind of user would.
-import {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from 'node:fs'
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { createChecklist } from '../lib/checklist.mjs'
-import { createSandbox, npmInstall, run } from '../lib/sandbox.mjs'
+import { createSandbox, npmInstall, pack, run } from '../lib/sandbox.mjs'
 import { fixture, inNode, LOADERS, withVite } from './loaders.mjs'
 import { buildRelease, RELEASES } from './released.mjs'
 
@@ -35,8 +27,7 @@ async function step(name, action, expected) {
   }
 }
 
-run('npm', ['pack', '--pack-destination', sandbox.root])
-const tarball = join(sandbox.root, readdirSync(sandbox.root)[0])
+const tarball = pack(sandbox)
 const createApp = (name, vue, source = `file:${tarball}`) =>
   sandbox.project(`${name} ${vue}`, { dependencies: { vue, 'vue-lockstep': source } })
 const runScenario = (name, app, vue, loader) =>
