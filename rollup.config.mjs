@@ -11,9 +11,10 @@ const ENTRIES = {
   testing: 'src/testing/index.ts',
   vitest: 'src/testing/vitest/index.ts',
 }
-const external = [/^node:/, /^vitest/, 'vue-demi', '@vue/test-utils']
+const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', '@vue/test-utils']
 // `npm run typecheck` checks the types.
-const compile = () => typescript({ noEmit: false, noCheck: true, outDir: 'dist', rootDir: 'src' })
+const compile = (options) =>
+  typescript({ noEmit: false, noCheck: true, outDir: 'dist', rootDir: 'src', ...options })
 
 const output = (format, extension) => ({
   format,
@@ -46,6 +47,14 @@ export default [
       globalBuild('vue-lockstep.global.js', 'development'),
       globalBuild('vue-lockstep.global.prod.js', 'production', [terser({ compress: { passes: 2 } })]),
     ],
+  },
+  // For webpack 4, which finds it through `module`. It parses nothing newer than
+  // ES2019, and loads neither vue-demi nor any `.mjs` file that imports from Vue 2.
+  {
+    input: ENTRIES.index,
+    external,
+    plugins: [compile({ target: 'ES2019' })],
+    output: { ...output('es', 'es2019.js'), paths: { 'vue-demi': 'vue' } },
   },
   {
     input: {

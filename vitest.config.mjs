@@ -5,7 +5,7 @@ import vue2Plugin from '@vitejs/plugin-vue2'
 import { dualProjects } from 'vue-lockstep/vitest'
 
 // `npm run test:matrix` sets these, to run the shared specs on other Vues and on the built package.
-const { MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
+const { MATRIX_VUE2_FROM: vue2From, MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
 const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.json'))
 
 export default {
@@ -28,8 +28,17 @@ export default {
       vue2: {
         include: mode ? [] : ['test-vue2/**/*.spec.ts'],
         setupFiles: ['test-vue2/setup.ts', 'test-shared/support/setup.ts'],
-        plugins: [vue2Plugin({ compiler: requireFrom('.')('vue2/compiler-sfc') })],
-        alias: { 'vue-router': 'vue-router3', vuex: 'vuex3' },
+        plugins: [vue2Plugin({ compiler: requireFrom(vue2From || '.')('vue2/compiler-sfc') })],
+        packagesFrom: vue2From,
+        alias: {
+          'vue-router': 'vue-router3',
+          vuex: 'vuex3',
+          // These two must be of Vue's own version.
+          ...(vue2From && {
+            'vue-template-compiler': 'vue-template-compiler',
+            'vue-server-renderer': 'vue-server-renderer',
+          }),
+        },
       },
       vue3: {
         include: mode ? [] : ['test-vue3/**/*.spec.ts'],

@@ -8,9 +8,11 @@ import { installDom, loadVue } from './lib/environment.mjs'
 const COUNT = 10_000
 
 installDom()
-const { Vue, version, isVue2, h, keepAlive, createApp, lockstep: exports } = loadVue(process.argv[2])
+const { Vue, version, h, keepAlive, createApp, lockstep: exports } = loadVue(process.argv[2])
 const unused = new Set(Object.keys(exports))
 const lockstep = new Proxy(exports, { get: (target, name) => (unused.delete(name), target[name]) })
+
+const { isVue2, isVue3 } = lockstep
 
 const countTimers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length
 const page = new EventTarget()
@@ -102,7 +104,7 @@ await set(tick, 1)
 lockstep.formatMigrationReport(lockstep.getMigrationReport())
 
 // Vue 3's development build buffers events for its devtools for three seconds.
-await new Promise((resolve) => setTimeout(resolve, isVue2 ? 0 : 3100))
+await new Promise((resolve) => setTimeout(resolve, isVue3 ? 3100 : 0))
 for (let round = 0; round < 3; round++) {
   await nextTask()
   globalThis.gc()

@@ -7,7 +7,22 @@ import { createSandbox, npmInstall } from './lib/sandbox.mjs'
 // The last releases of each that run on Vue 3.2.
 const COMPANIONS = { '@vue/test-utils': '2.4.1', 'vue-router': '4.2.5', pinia: '2.0.36' }
 
+/** What a row has to install, beside the Vues of the checkout. */
+const packagesFor = (version) =>
+  version < '3'
+    ? {
+        vue: version,
+        vue2: `npm:vue@${version}`,
+        'vue2-test-utils': 'npm:@vue/test-utils@1.3.6',
+        'vue-template-compiler': version,
+        'vue-server-renderer': version,
+        'vue-router3': 'npm:vue-router@3.6.5',
+        vuex3: 'npm:vuex@3.6.2',
+      }
+    : { vue: version, ...COMPANIONS }
+
 const ROWS = [
+  { version: '2.7.8', mode: 'development', install: true },
   { version: '2.7.16', mode: 'development' },
   { version: '3.2.47', mode: 'development', install: true },
   { version: '3.3.13', mode: 'development', install: true },
@@ -28,9 +43,10 @@ for (const { version, mode, install } of ROWS) {
 
   const env = { ...process.env, MATRIX_VERSION: version, MATRIX_MODE: mode }
   if (install) {
-    env.MATRIX_VUE3_FROM = sandbox.project(version, { dependencies: { vue: version, ...COMPANIONS } })
+    const folder = sandbox.project(version, { dependencies: packagesFor(version) })
+    env[`MATRIX_VUE${version[0]}_FROM`] = folder
     // A release candidate satisfies nobody's peer range.
-    npmInstall(env.MATRIX_VUE3_FROM, '--legacy-peer-deps', '--ignore-scripts')
+    npmInstall(folder, '--legacy-peer-deps', '--ignore-scripts')
   }
   const args = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', '--project', `vue${version[0]}`]
   verify(spawnSync(process.execPath, args, { env, stdio: 'inherit' }).status === 0, `Vue ${name}`)

@@ -9,7 +9,7 @@ import { createChecklist } from './lib/checklist.mjs'
 
 // These are no targets. Each is far enough above its figure to be reached only when unused code stays in.
 const CEILINGS = [
-  { name: 'onMounted + onUnmounted', exports: '{ onMounted, onUnmounted }', ceiling: 1400 },
+  { name: 'onMounted + onUnmounted', exports: '{ onMounted, onUnmounted }', ceiling: 1800 },
   { name: 'defineComponent', exports: '{ defineComponent }', ceiling: 5000 },
   { name: 'the whole main entry', exports: '*', ceiling: 12_000 },
 ]

@@ -37,6 +37,9 @@ export type { Cleanup, LifecycleEffect } from './effects'
 export { interruptReactive, useInterruptReactive } from './pause'
 export type { InterruptReactive } from './pause'
 
+export { isVue2, isVue3 } from './internals/major'
+
+export type { EventMethods } from './events'
 export type { ComponentInstance, HookTarget } from './internals/target'
 export type { Stop } from './internals/utils'
 export type { Order } from './phases'

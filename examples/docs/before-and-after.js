@@ -1,4 +1,4 @@
-import { h, onMounted } from 'vue-demi'
+import { h, onMounted } from 'vue'
 import { defineComponent } from 'vue-lockstep'
 
 export const before = {

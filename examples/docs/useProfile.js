@@ -1,4 +1,4 @@
-import { ref } from 'vue-demi'
+import { ref } from 'vue'
 import { useInterruptReactive } from 'vue-lockstep'
 
 export function useProfile(load) {

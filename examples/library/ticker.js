@@ -1,4 +1,4 @@
-import { h } from 'vue-demi'
+import { h } from 'vue'
 import { defineComponent } from 'vue-lockstep'
 
 export const tickerOptions = {

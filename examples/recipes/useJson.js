@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue-demi'
+import { shallowRef } from 'vue'
 import { whileMounted } from 'vue-lockstep'
 
 export function useJson(url) {

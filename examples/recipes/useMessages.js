@@ -1,4 +1,4 @@
-import { ref } from 'vue-demi'
+import { ref } from 'vue'
 import { whileMounted } from 'vue-lockstep'
 
 export function useMessages(url) {

@@ -44,9 +44,10 @@ function besideSkippedRows(side) {
       null,
       range(5000, () => h(Row)),
     )
-  // What both compilers make of `v-once`: the same vnode in every render.
-  let cached
-  const app = side.runtime.createApp({ render: () => h('div', null, [`${tick.value}`, (cached ||= rows())]) })
+  // Like `v-once`, this gives the same vnode in every render. Vue 3 skips it only if it is marked as a memo.
+  const cache = []
+  const once = () => Vue.withMemo?.([], rows, cache, 0) ?? (cache[0] ||= rows())
+  const app = side.runtime.createApp({ render: () => h('div', null, [`${tick.value}`, once()]) })
   if (side.plugin) app.host.use(...side.plugin)
   app.mount(document.body.appendChild(document.createElement('div')))
   return {

@@ -1,13 +1,12 @@
 // A user's app of `.vue` files, in each real dev server, open in Chromium.
-import { spawn } from 'node:child_process'
 import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { freePort, waitForServer } from '../lib/serve.mjs'
+import { withServer } from '../lib/serve.mjs'
 import { npmInstall } from '../lib/sandbox.mjs'
 
 const vite = (plugin) => ({
   config: ['vite.config.mjs', `import vue from '${plugin}'\nexport default { plugins: [vue()] }`],
-  command: (port) => ['vite', '--port', port, '--host', '127.0.0.1'],
+  command: (port) => ['node_modules/.bin/vite', '--port', port, '--host', '127.0.0.1'],
   script: '<script type="module" src="/src/main.js"></script>',
 })
 
@@ -26,7 +25,7 @@ const webpack = {
       plugins: [new (require('vue-loader').VueLoaderPlugin)()],
     }`,
   ],
-  command: (port) => ['webpack', 'serve', '--port', port, '--host', '127.0.0.1'],
+  command: (port) => ['node_modules/.bin/webpack', 'serve', '--port', port, '--host', '127.0.0.1'],
   script: '<script src="/main.js"></script>',
 }
 
@@ -74,19 +73,14 @@ export async function withDevServer(
     `<!doctype html><link rel="icon" href="data:,"><div id="app"></div>${server.script}`,
   )
 
-  const port = await freePort()
-  const [command, ...args] = server.command(`${port}`)
-  const child = spawn(join(app, 'node_modules/.bin', command), args, {
-    cwd: app,
-    stdio: ['pipe', 'ignore', 'inherit'],
+  return withServer(app, server.command, {}, async (url) => {
+    const page = await browser.newPage()
+    try {
+      page.on('pageerror', (error) => console.error(error))
+      await page.goto(url)
+      return await use(page, app)
+    } finally {
+      await page.close()
+    }
   })
-  const page = await browser.newPage()
-  try {
-    page.on('pageerror', (error) => console.error(error))
-    await page.goto(await waitForServer(port))
-    return await use(page, app)
-  } finally {
-    await page.close()
-    child.kill()
-  }
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 
 /** `npm run` passes its own settings down, and they would apply to every nested install. */
 const cleanEnv = Object.fromEntries(
@@ -18,6 +18,17 @@ export function run(command, args, { cwd, env } = {}) {
   })
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed\n${error || ''}${stdout}${stderr}`)
   return stdout
+}
+
+/** Runs a tool that is installed in `app`. */
+export const runBin = (app, name, args, env) =>
+  run(join(app, 'node_modules/.bin', name), args, { cwd: app, env })
+
+export function writeFiles(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), content)
+  }
 }
 
 export function createSandbox() {

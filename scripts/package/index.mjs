@@ -14,18 +14,7 @@ const EXPECTED =
 
 const bin = (name) => resolve('node_modules/.bin', name)
 const sandbox = createSandbox()
-const { verify, verifyEqual, finish } = createChecklist()
-
-/** `action` must not throw; and must give `expected`, if there is one. */
-async function step(name, action, expected) {
-  try {
-    const actual = await action()
-    if (expected === undefined) verify(true, name)
-    else verifyEqual(name, actual, expected)
-  } catch (error) {
-    verify(false, `${name}\n${error.message}`)
-  }
-}
+const { verifyStep: step, finish } = createChecklist()
 
 const tarball = pack(sandbox)
 const createApp = (name, vue, source = `file:${tarball}`) =>
@@ -128,7 +117,7 @@ await step(
   () => {
     const library = join(sandbox.root, 'library')
     cpSync('examples/library', library, { recursive: true })
-    npmInstall(library, tarball)
+    npmInstall(library, tarball, 'vue-demi')
 
     const dependencies = {
       'esm-dependency/index.mjs': `export { ref as fromVue } from 'vue'; export { ref as fromDemi, isVue2 } from 'vue-demi'`,

@@ -1,19 +1,23 @@
-import type { defineComponent as vueDefineComponent, SetupContext } from 'vue-demi'
-import { isConstructor } from '../internals/definition'
+import type * as vue from 'vue-demi'
+import { isConstructor, isVaporComponent } from '../internals/definition'
 import { isFunction } from '../internals/utils'
 import { withLockstep } from './withLockstep'
 
-/** The form that 2.7's types lack. On Vue 3, Vue's own overloads match first. */
-type DefineFromSetup = <Props>(
-  setup: (props: Props, context: SetupContext) => unknown,
-  options?: object,
-) => ReturnType<typeof vueDefineComponent>
+type DefineFromSetup = <Props extends object = object>(
+  setup: (props: Props, context: vue.SetupContext) => unknown,
+  options?: { name?: string; props?: (keyof Props)[] | object; [option: string]: unknown },
+) => vue.DefineComponent<Props>
+
+/** Vue's own types have that form since 3.3, which also brought `defineSlots`. Earlier ones would take a function for options. */
+type DefineComponent = 'defineSlots' extends keyof typeof vue
+  ? typeof vue.defineComponent & DefineFromSetup
+  : DefineFromSetup & typeof vue.defineComponent
 
 /**
  * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both
  * majors and takes either spelling of the teardown hooks.
  */
 export const defineComponent = ((definition: object, options?: object): object => {
-  const isSetup = isFunction(definition) && !isConstructor(definition)
+  const isSetup = isFunction(definition) && !isConstructor(definition) && !isVaporComponent(definition)
   return withLockstep(isSetup ? { name: definition.name, ...options, setup: definition } : definition)
-}) as typeof vueDefineComponent & DefineFromSetup
+}) as DefineComponent

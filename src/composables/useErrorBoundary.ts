@@ -23,7 +23,7 @@ export interface ErrorBoundary {
 
 /** Stops the errors of the current component's descendants, and holds the latest in refs. */
 export function useErrorBoundary(options: ErrorBoundaryOptions = {}): ErrorBoundary {
-  checkOptions(options)
+  checkOptions(options, 'useErrorBoundary', ['onError'])
   const { onError = noop } = options
   checkFunction(onError, 'onError')
   const vm = currentComponent('useErrorBoundary')

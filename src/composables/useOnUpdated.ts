@@ -17,7 +17,7 @@ export function useOnUpdated<Instance = ComponentInstance>(
   options: UseOnUpdatedOptions = {},
 ): Stop {
   checkFunction(callback, 'callback')
-  checkOptions(options)
+  checkOptions(options, 'useOnUpdated', ['debounce'])
   const { debounce = 0 } = options
   check(Number.isFinite(debounce) && debounce >= 0, 'debounce', 'a number of milliseconds, 0 or more')
   const vm = currentComponent('useOnUpdated')

@@ -8,6 +8,8 @@ import * as vue3 from './vue3'
 
 export { isVnodeEvent, parseListener, phaseOfEvent } from './names'
 
+export type { EventMethods } from './types'
+
 interface Adapter {
   installEvents(app: App): void
   /** Call in `beforeCreate`, once for each merge of options. */

@@ -34,12 +34,14 @@ export const globalOptionsIn = (merged: Options): Options => merged._base?.optio
 
 /**
  * False for what has no hooks of its own: a functional component, a Vue 2 async
- * factory, and Vue 3's async wrapper, whose getters a copy would freeze.
+ * factory, a Vapor component, and Vue 3's async wrapper, whose getters a copy would freeze.
  */
 export function hasLifecycle(definition: Definition): boolean {
   if (isFunction(definition)) return isConstructor(definition) && !definition.options.functional
-  return isVue2 ? !definition.functional : !definition.__asyncLoader
+  return isVue2 ? !definition.functional : !definition.__asyncLoader && !isVaporComponent(definition)
 }
+
+export const isVaporComponent = (definition: object): boolean => '__vapor' in definition
 
 /** Whether `definition` came from `Vue.extend`. */
 export const isConstructor = (definition: object): boolean => isFunction(definition) && 'super' in definition

@@ -1,9 +1,14 @@
 import * as vue from 'vue-demi'
 import type { Phase } from '../phases'
 
-// Not vue-demi's `isVue2`, which is false on 2.7 when its postinstall did not
-// run. Bundlers fold this comparison and drop the other major's code.
-export const isVue2 = vue.version < '3'
+/**
+ * Whether the running Vue is 2.7. Unlike vue-demi's, this is right even if no postinstall has run.
+ * Bundlers fold the comparison, and drop the other major's code.
+ */
+export const isVue2: boolean = vue.version < '3'
+
+/** Whether the running Vue is 3. */
+export const isVue3: boolean = !isVue2
 
 export type Major = 'vue2' | 'vue3'
 

@@ -2,7 +2,13 @@ import * as vue from 'vue-demi'
 import { check } from './arguments'
 import { isDev, warn } from './dev'
 import { fullInstance } from './instance'
+import { isVue2 } from './major'
+import { noop } from './utils'
 import type { Vm } from './vm'
+import * as vue3 from './vue3'
+
+const vaporVm: (instance: unknown) => Vm | void = isVue2 ? noop : vue3.vaporVm
+const currentVaporVm: () => Vm | void = isVue2 ? noop : vue3.currentVaporVm
 
 /** A component's `this`, as the installed Vue types it. */
 export type ComponentInstance = vue.ComponentPublicInstance
@@ -11,20 +17,22 @@ interface PublicInstance {
   $emit: unknown
 }
 
-/** The component to hook: what `getCurrentInstance()` returned, or a public instance. */
-export type HookTarget = PublicInstance | { proxy: PublicInstance | null } | null
+/** The component to hook: what `getCurrentInstance()` returned, a public instance, or a Vapor instance. */
+export type HookTarget =
+  PublicInstance | { proxy: PublicInstance | null } | { vapor?: boolean; uid: number } | null
 
 const isPublicInstance = (value: unknown): value is Vm => !!(value as PublicInstance | undefined)?.$emit
 
 /** A functional component is current while it renders, but has no public instance. */
-export const currentVm = (): Vm | undefined => (vue.getCurrentInstance()?.proxy as Vm | null) ?? undefined
+export const currentVm = (): Vm | undefined =>
+  (vue.getCurrentInstance()?.proxy as Vm | null) ?? currentVaporVm() ?? undefined
 
 /** The public instance that `target` stands for; the current one by default. */
 export function resolveTarget(target?: HookTarget): Vm | undefined {
   if (target === undefined) return currentVm()
   if (isPublicInstance(target)) return fullInstance(target)
 
-  const proxy = target && (target as { proxy: unknown }).proxy
+  const proxy = target && (vaporVm(target) ?? (target as { proxy: unknown }).proxy)
   if (proxy === null) return undefined
   check(
     isPublicInstance(proxy),

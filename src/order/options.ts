@@ -1,4 +1,4 @@
-import { check, checkOptions } from '../internals/arguments'
+import { check } from '../internals/arguments'
 import type { Order } from '../phases'
 
 /** The options of `withLockstep`. */
@@ -7,9 +7,7 @@ export interface LockstepOptions {
   order?: Order
 }
 
-export function readOrder(options: LockstepOptions): Order | undefined {
-  checkOptions(options)
-  const { order } = options
+export function readOrder({ order }: LockstepOptions): Order | undefined {
   check([undefined, 'vue3', 'vue2', 'native'].includes(order), 'order', "'vue3', 'vue2' or 'native'")
   return order
 }

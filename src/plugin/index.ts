@@ -1,8 +1,9 @@
 // Puts the features together for one app.
 import { installDirectives, translateLocalDirectives } from '../directives'
 import { connectEvents, installEvents, prepareEvents } from '../events'
+import { checkOptions } from '../internals/arguments'
 import type { Options } from '../internals/definition'
-import { isDev } from '../internals/dev'
+import { isDev, warn } from '../internals/dev'
 import { hide } from '../internals/hidden'
 import { fullChain, mergedOptions } from '../internals/instance'
 import type { App, Vm } from '../internals/vm'
@@ -24,6 +25,13 @@ export interface LockstepPluginOptions extends LockstepOptions {
 export const LockstepPlugin: { install(app: object, options?: LockstepPluginOptions): void } = {
   // Each step leaves alone what has been done, so a second copy of the layer does no harm.
   install(app: App, options = {}) {
+    checkOptions(options, 'LockstepPlugin', ['order', 'report'])
+    // A Vapor app is marked so by `createVaporApp`.
+    if (isDev && 'vapor' in app && app.vapor) {
+      warn(
+        'LockstepPlugin does nothing for Vapor components, which have no options and no mixins. The hooks and composables work without it.',
+      )
+    }
     const order = readOrder(options) ?? 'vue3'
     installNames(app)
     installEvents(app)

@@ -2,7 +2,7 @@ import { LockstepPlugin } from 'vue-lockstep'
 import { mount } from 'vue-lockstep/testing'
 import { expect, test, vi } from 'vitest'
 import { inject } from 'vue'
-import { byMajor, createLog, empty, h, template } from '../support'
+import { byMajor, createLog, empty, h, isVue2, template } from '../support'
 
 const log = createLog()
 
@@ -85,6 +85,32 @@ test('a plugin does not leak into the next mount', () => {
   expect(log.take()).toEqual(['vue2', 'vue3'])
   mount(Parent).unmount()
   expect(log.take()).toEqual([byMajor({ vue2: 'vue2', vue3: 'vue3' })])
+})
+
+test('findAll gives an array, from the root and below it', () => {
+  const wrapper = mount(template('<ul class="list"><li>a<ul class="list"><li>b</li></ul></li></ul>'))
+  const texts = (found) => found.map((each) => each.text())
+  expect(Array.isArray(wrapper.findAll('li'))).toBe(true)
+  expect(wrapper.findAll('b')).toEqual([])
+  expect(texts(wrapper.findAll('.list'))).toEqual(['ab', 'b'])
+  expect(texts(wrapper.get('li').findAll('li'))).toEqual(['b'])
+  expect(texts(wrapper.findAll('li')[0].find('ul').findAll('li'))).toEqual(['b'])
+  expect(
+    wrapper
+      .findAll('li')
+      .filter((each) => each.text() === 'b')
+      .at(0)
+      .text(),
+  ).toBe('b')
+})
+
+test.runIf(isVue2)("that array still has the members of Test Utils 1's result", () => {
+  const found = mount(template('<p><b /><b /></p>')).findAll('b')
+  expect([found.wrappers.length, found.exists(), found.filter(() => false).exists()]).toEqual([
+    2,
+    true,
+    false,
+  ])
 })
 
 test('bad arguments are named', () => {

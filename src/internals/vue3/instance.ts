@@ -43,7 +43,7 @@ export interface Suspense {
 /** An internal instance. It has a list of hooks under each phase's code. */
 export interface Instance extends Record<PhaseCode, Hook[] | null> {
   type: Options
-  /** A functional component has none. */
+  /** A functional component has none, and nor has a Vapor component. */
   proxy: Vue3Vm
   parent: Instance | null
   appContext: AppContext
@@ -61,7 +61,7 @@ export interface Instance extends Record<PhaseCode, Hook[] | null> {
 }
 
 /** A template ref to a component that uses `expose` is a narrower proxy than its `this`. */
-export const fullInstance = (vm: Vue3Vm): Vm => vm.$.proxy
+export const fullInstance = (vm: Vue3Vm): Vm => vm.$.proxy ?? vm
 
 export const hooksOf = (vm: Vue3Vm, phase: Phase): Hook[] | null => vm.$[phase.code]
 
@@ -92,9 +92,10 @@ export function isHidden(vm: Vue3Vm): boolean {
   return !!instance
 }
 
-export function hasBegun({ $: instance }: Vue3Vm, phase: Phase): boolean {
-  if (phase === MOUNTED) return isMounted(instance.proxy) && !isCalledByMountedChild(instance)
-  if (phase === BEFORE_MOUNT) return !!instance.subTree
+export function hasBegun(vm: Vue3Vm, phase: Phase): boolean {
+  const instance = vm.$
+  if (phase === MOUNTED) return isMounted(vm) && !isCalledByMountedChild(instance)
+  if (phase === BEFORE_MOUNT) return !!instance.subTree || instance.isMounted
   return instance.isUnmounted
 }
 

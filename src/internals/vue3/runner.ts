@@ -19,9 +19,15 @@ export function runAsCurrent(instance: Instance, fn: () => void): void {
 }
 
 /** A named import of `handleError` would fail a build on 2.7. But a watcher that throws gets there too. */
-export function reportError({ $: instance }: Vue3Vm, error: unknown): void {
+export function reportError(vm: Vue3Vm, error: unknown): void {
+  const instance = vm.$
   // A stand-in, on which hooks and watchers still work after teardown.
-  const standIn = { ...instance, isUnmounted: false, scope: vue.effectScope(true) } as unknown as Instance
+  const standIn = {
+    ...instance,
+    proxy: vm,
+    isUnmounted: false,
+    scope: vue.effectScope(true),
+  } as unknown as Instance
   if (isDev && !instance.appContext.config.errorHandler) {
     // Log it, as Vue's production build does. In development it would throw, and stop other clean-ups.
     const errorHandler = (unhandled: unknown): void => console.error(unhandled)

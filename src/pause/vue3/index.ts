@@ -1,6 +1,7 @@
 // `effect.pause()` exists only from 3.5, and holds neither a job that is already
 // queued nor the parent's patch. These gates are at the points where work starts.
-import type { Vue3Vm } from '../../internals/vue3'
+import { isDev, warn } from '../../internals/dev'
+import { isVapor, type Vue3Vm } from '../../internals/vue3'
 import type { Gates } from '../gates'
 import type { Hold } from '../pause'
 import { gateRender, type HeldRender } from './render'
@@ -22,6 +23,11 @@ export function createHold({ $: instance }: Vue3Vm, gates: Gates): Hold {
       }
     },
     gateSlotHosts() {
+      if (isDev && isVapor(instance)) {
+        warn(
+          'In a Vapor component, interruptReactive cannot hold the rows of a v-for, slot content or props. They go on updating.',
+        )
+      }
       for (const host of slotHostsOf(instance)) {
         if (host.effect && gates.isNew(host.effect)) renders.push(gateRender(host, gates))
       }

@@ -34,6 +34,7 @@ export interface ElementWrapper {
   classes(): string[]
   attributes(name: string): string | undefined
   find(selector: string): ElementWrapper
+  findAll(selector: string): ElementWrapper[]
   get(selector: string): ElementWrapper
   trigger(event: string, init?: object): Promise<void>
   setValue(value: unknown): Promise<void>
@@ -48,13 +49,16 @@ export interface Wrapper<Instance = ComponentInstance> extends ElementWrapper {
   unmount(): void
 }
 
+const GLOBAL_OPTIONS = ['plugins', 'provide', 'components', 'directives', 'mixins', 'mocks', 'stubs']
+
 /** Mounts `component` in an app of its own, with the same options and result on both majors. */
 export function mount<Instance = ComponentInstance>(
   component: object,
   options: MountOptions = {},
 ): Wrapper<Instance> {
   check(isObject(component), 'component', 'a component')
-  checkOptions(options)
+  checkOptions(options, 'mount', ['props', 'attrs', 'slots', 'attachTo', 'global'])
+  checkOptions(options.global ?? {}, "mount's global", GLOBAL_OPTIONS)
   const { attachTo } = options
   const parent = typeof attachTo === 'string' ? document.querySelector(attachTo) : attachTo
   check(!attachTo || parent?.appendChild, 'attachTo', 'an element, or a selector that matches one')

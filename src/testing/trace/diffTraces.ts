@@ -1,4 +1,4 @@
-import { check } from '../../internals/arguments'
+import { check, checkOptions } from '../../internals/arguments'
 import { formatEntry, type LifecycleTrace, type TraceEntry } from './traceLifecycle'
 
 /** A trace, its entries, its lines or its text. */
@@ -82,7 +82,9 @@ function format(rows: DiffRow[], [leftLabel, rightLabel]: readonly [string, stri
 }
 
 /** Compares two traces, and tells hooks that changed places from hooks that one side lost. */
-export function diffTraces(a: TraceLike, b: TraceLike, { labels = ['a', 'b'] }: DiffOptions = {}): TraceDiff {
+export function diffTraces(a: TraceLike, b: TraceLike, options: DiffOptions = {}): TraceDiff {
+  checkOptions(options, 'diffTraces', ['labels'])
+  const { labels = ['a', 'b'] } = options
   const rows = align(toLines(a, 'a'), toLines(b, 'b'))
   markMoves(rows)
   return { identical: rows.every((row) => row.kind === 'same'), rows, toString: () => format(rows, labels) }

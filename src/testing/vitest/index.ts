@@ -3,7 +3,13 @@ import { fileURLToPath } from 'node:url'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
 import { check, checkOptions } from '../../internals/arguments'
 import { isObject, toArray } from '../../internals/utils'
-import { assertInstalled, findPackage, type Requirement } from './packages'
+import {
+  assertInstalled,
+  assertVitestHasProjects,
+  findPackage,
+  versionOf,
+  type Requirement,
+} from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 
 /** What both projects take. A major's own values are added to these. */
@@ -32,6 +38,8 @@ export interface DualProjectsOptions extends CommonProjectOptions {
   vue2?: ProjectOptions
   vue3?: ProjectOptions
 }
+
+const COMMON_OPTIONS = ['include', 'setupFiles', 'plugins', 'alias']
 
 const MAJORS = {
   vue2: {
@@ -90,6 +98,10 @@ function redirectPlugin(redirects: Redirects): Plugin {
   }
 }
 
+/** vitest 3 has no `execArgv` for a project, so there the redirects begin with its first set-up file. */
+const redirectingSetup = (): string[] =>
+  versionOf('vitest', process.cwd())?.startsWith('3.') ? [fileURLToPath(sibling('vitest-setup.mjs'))] : []
+
 function createProject(major: Major, common: DualProjectsOptions): TestProjectInlineConfiguration {
   const own = common[major] || {}
   const redirects = redirectsOf(major, own, { ...common.alias, ...own.alias })
@@ -102,7 +114,7 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
       name: major,
       environment: 'jsdom',
       ...(include.length ? { include } : {}),
-      setupFiles: [...toArray(common.setupFiles), ...toArray(own.setupFiles)],
+      setupFiles: [...redirectingSetup(), ...toArray(common.setupFiles), ...toArray(own.setupFiles)],
       // Ahead of every set-up file, the root config's included, since any of them may load Vue.
       execArgv: ['--import', sibling('vitest-setup.mjs').href],
       env: { [REDIRECTS_VARIABLE]: JSON.stringify({ loader: sibling('vitest-loader.mjs'), redirects }) },
@@ -115,11 +127,18 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
  * In each, every import and `require` of Vue gets one copy of that major.
  */
 export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
-  checkOptions(options)
   const majors: Major[] = ['vue2', 'vue3']
+  checkOptions(options, 'dualProjects', [...COMMON_OPTIONS, ...majors])
   for (const major of majors) {
     check(isObject(options[major] ?? {}), major, 'an object')
+    checkOptions(options[major] ?? {}, `dualProjects' ${major}`, [
+      ...COMMON_OPTIONS,
+      'vue',
+      'testUtils',
+      'packagesFrom',
+    ])
   }
+  assertVitestHasProjects(process.cwd())
 
   const { vue: vue2, testUtils: testUtils1 } = requirementsOf('vue2', options.vue2 || {})
   assertInstalled([

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
 export interface Requirement {
@@ -15,15 +16,40 @@ export interface Requirement {
 
 /** Looks as Node does, but also finds a package that does not export its manifest. */
 export function findPackage(name: string, from: string): string | undefined {
+  if (process.versions.pnp) return findWithPlugAndPlay(name, from)
   const folder = join(from, 'node_modules', name)
   if (existsSync(join(folder, 'package.json'))) return realpathSync(folder)
   return dirname(from) === from ? undefined : findPackage(name, dirname(from))
 }
 
-function describeProblem({ name, major, from }: Requirement): string | undefined {
+/** Yarn's Plug'n'Play has no `node_modules`, but an API that says where a package is. */
+function findWithPlugAndPlay(name: string, from: string): string | undefined {
+  const issuer = join(from, 'package.json')
+  try {
+    return createRequire(issuer)('pnpapi').resolveToUnqualified(name, issuer) ?? undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function versionOf(name: string, from: string): string | undefined {
   const folder = findPackage(name, from)
-  if (!folder) return `${name} is not installed`
-  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string }
+  return folder && JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version
+}
+
+/** Before 3.2 vitest has no `projects`, and fails to pass them to its workers. */
+export function assertVitestHasProjects(from: string): void {
+  const version = versionOf('vitest', from)
+  if (version && version.localeCompare('3.2', 'en', { numeric: true }) < 0) {
+    throw new Error(
+      `[vue-lockstep] dualProjects() needs vitest 3.2 or later, and this is ${version}. Run:\n\n  npm install --save-dev vitest@4\n`,
+    )
+  }
+}
+
+function describeProblem({ name, major, from }: Requirement): string | undefined {
+  const version = versionOf(name, from)
+  if (!version) return `${name} is not installed`
   return major && parseInt(version) !== major ? `${name} is ${version}, and must be ${major}.x` : undefined
 }
 

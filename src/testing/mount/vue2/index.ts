@@ -1,9 +1,10 @@
 // Says Test Utils 2's options in the terms of Test Utils 1.
 import * as installed from '@vue/test-utils'
-import type { Definition } from '../../internals/definition'
-import { isFunction } from '../../internals/utils'
-import type { Vue2App } from '../../internals/vue2'
-import type { ResolvedOptions } from './testUtils'
+import type { Definition } from '../../../internals/definition'
+import { isFunction } from '../../../internals/utils'
+import type { Vue2App } from '../../../internals/vue2'
+import type { ResolvedOptions } from '../testUtils'
+import { withArrayResults, type Finder } from './findAll'
 
 type Dictionary<T = unknown> = Record<string, T>
 
@@ -14,7 +15,7 @@ interface LocalVue extends Vue2App {
 
 interface TestUtils1 {
   createLocalVue(): LocalVue
-  mount(component: object, options: object): { vm: { $root: { $el: Element; $destroy(): void } } }
+  mount(component: object, options: object): Finder & { vm: { $root: { $el: Element; $destroy(): void } } }
 }
 
 export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
@@ -48,7 +49,7 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
   })
 
   const root = wrapper.vm.$root
-  return Object.assign(wrapper, {
+  return Object.assign(withArrayResults(wrapper, { isRoot: true }), {
     // Its own `destroy` removes the element before any hook has run.
     unmount() {
       root.$destroy()
