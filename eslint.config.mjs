@@ -25,7 +25,7 @@ const useOfVue = [
     message: "Write `import * as vue from 'vue-demi'`.",
   },
   {
-    selector: ":not(MemberExpression, TSQualifiedName, ImportNamespaceSpecifier) > Identifier[name='vue']",
+    selector: ":not(MemberExpression, TSQualifiedName, TSTypeQuery, ImportNamespaceSpecifier) > Identifier[name='vue']",
     message: 'The namespace as a value pulls all of Vue into a bundle.',
   },
 ]

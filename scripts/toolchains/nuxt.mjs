@@ -15,19 +15,24 @@ export default App
 const checkHydration = async (page) =>
   (await page.evaluate(() => window.fromServer === document.querySelector('.child'))) ? [] : ['not hydrated']
 
-const nuxt = (version, { files, build, start }) => ({
+const nuxt = (version, { build, start, dependencies }) => ({
   name: `Nuxt ${version}`,
-  dependencies: { nuxt: version },
+  dependencies: { nuxt: version, ...dependencies },
   expected: EXPECTED,
   run({ app, browser }) {
     npmInstall(app)
-    writeFiles(app, { 'App.js': fixture('App.js'), 'pages/index.vue': PAGE, ...files })
+    writeFiles(app, { 'App.js': fixture('App.js'), 'pages/index.vue': PAGE })
     runBin(app, build, ['build'], env)
     return withServer(app, start, env, (url) => useApp(browser, url, checkHydration))
   },
 })
 
 export const NUXT = [
-  nuxt('2.18.1', { build: 'nuxt', start: () => ['node_modules/.bin/nuxt', 'start'] }),
+  // Left to itself, npm puts webpack 5 where Nuxt's own plugins look for 4.
+  nuxt('2.18.1', {
+    dependencies: { webpack: '4.47.0' },
+    build: 'nuxt',
+    start: () => ['node_modules/.bin/nuxt', 'start'],
+  }),
   nuxt('3.17.7', { build: 'nuxi', start: () => [process.execPath, '.output/server/index.mjs'] }),
 ]

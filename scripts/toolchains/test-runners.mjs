@@ -41,6 +41,8 @@ export const TEST_RUNNERS = [
   }),
   withVitest(devDependencies.vitest, {
     name: "Yarn Plug'n'Play",
+    // Later ones `require` ES modules, which Node cannot do from Yarn's archives.
+    dependencies: { ...devDependencies, 'vue-demi': '0.14.10', jsdom: '26' },
     run({ app }) {
       const tools = join(app, '../yarn')
       writeFiles(tools, { 'package.json': '{}' })
