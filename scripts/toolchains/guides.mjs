@@ -30,7 +30,10 @@ const snippets = (vue) => ({
       .filter((file) => file.endsWith('.js') && !/\.(config|spec)\.js$/.test(file))
     writeFiles(app, Object.fromEntries(files.map((file) => [file.replace(/js$/, 'mjs'), read(file)])))
     const imports = files.map((file) => `await import('./${file.replace(/js$/, 'mjs')}')`)
-    return evaluate(app, `globalThis.window = {}; ${imports.join(';')}; console.log('loaded')`)
+    return evaluate(
+      app,
+      `await import('vue'); globalThis.window = {}; ${imports.join(';')}; console.log('loaded')`,
+    )
   },
 })
 

@@ -41,8 +41,15 @@ export const TEST_RUNNERS = [
   }),
   withVitest(devDependencies.vitest, {
     name: "Yarn Plug'n'Play",
-    // Later ones `require` ES modules, which Node cannot do from Yarn's archives.
-    dependencies: { ...devDependencies, 'vue-demi': '0.14.10', jsdom: '26' },
+    dependencies: {
+      ...devDependencies,
+      'vue-demi': '0.14.10',
+      // Later ones `require` ES modules, which Node cannot do from Yarn's archives.
+      jsdom: '26',
+      // Peers of Test Utils 2, which Yarn leaves to the user.
+      '@vue/compiler-dom': devDependencies.vue,
+      '@vue/server-renderer': devDependencies.vue,
+    },
     run({ app }) {
       const tools = join(app, '../yarn')
       writeFiles(tools, { 'package.json': '{}' })

@@ -73,6 +73,9 @@ function redirectsOf(major: Major, options: ProjectOptions, alias: Record<string
   const { vue, testUtils } = requirementsOf(major, options)
   const { entries, demi } = MAJORS[major]
   const vueFolder = findPackage(vue.name, vue.from)!
+  // Vite would pick the ES module build of Test Utils 1, which Node cannot load.
+  const testUtilsEntry =
+    major === 'vue2' && join(findPackage(testUtils.name, testUtils.from)!, 'dist/vue-test-utils.js')
   // vue-demi ships a build for each major, whichever its postinstall chose.
   const demiFolder = join(findPackage('vue-demi', dirname(fileURLToPath(import.meta.url)))!, 'lib', demi)
   return {
@@ -80,6 +83,7 @@ function redirectsOf(major: Major, options: ProjectOptions, alias: Record<string
     packages: { ...alias, vue: vue.name, '@vue/test-utils': testUtils.name },
     files: {
       vue: { import: join(vueFolder, entries.import), require: join(vueFolder, entries.require) },
+      ...(testUtilsEntry && { '@vue/test-utils': { import: testUtilsEntry, require: testUtilsEntry } }),
       'vue-demi': { import: join(demiFolder, 'index.mjs'), require: join(demiFolder, 'index.cjs') },
     },
   }
