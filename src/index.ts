@@ -16,6 +16,9 @@ export {
 } from './hooks'
 export type { ErrorCapturedArgs, LifecycleHook } from './hooks'
 
+export { onBeforeDeactivate } from './deactivation'
+export { onRemoved } from './removal'
+
 export { defineComponent, withLockstep } from './component'
 export type { LockstepOptions } from './order'
 

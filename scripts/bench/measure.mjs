@@ -1,38 +1,5 @@
 // Each measurement opens a fresh page. Functions given to `page.evaluate` run in it.
-import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
-
-const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url))
-const installed = (file) => pathOf(`../../node_modules/${file}`)
-
-const BUILDS = {
-  vue2: { vue: 'vue2/dist/vue.runtime.esm.js', demi: 'v2.7', bridge: 'vue2' },
-  vue3: { vue: 'vue/dist/vue.runtime.esm-bundler.js', demi: 'v3', bridge: 'vue3' },
-  compat: { vue: '@vue/compat/dist/vue.runtime.esm-bundler.js', demi: 'v3', bridge: 'vue3' },
-}
-
-/** A production bundle of `side.mjs`, with the built package. */
-async function bundle(name) {
-  const { vue, demi, bridge } = BUILDS[name]
-  const { outputFiles } = await build({
-    entryPoints: [pathOf('side.mjs')],
-    bundle: true,
-    write: false,
-    logLevel: 'error',
-    define: {
-      'process.env.NODE_ENV': '"production"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-    alias: {
-      vue: installed(vue),
-      'vue-demi': installed(`vue-demi/lib/${demi}/index.mjs`),
-      '@vue-bridge/runtime': installed(`@vue-bridge/runtime/dist-${bridge}/index.es.mjs`),
-    },
-  })
-  return outputFiles[0].text
-}
+import { bundleFor } from '../lib/bundle.mjs'
 
 const bundles = {}
 
@@ -41,7 +8,7 @@ async function inPage(browser, vues, use) {
   try {
     // The comment keeps V8 from sharing compiled code between equal scripts.
     for (const [index, vue] of vues.entries()) {
-      bundles[vue] ||= await bundle(vue)
+      bundles[vue] ||= await bundleFor(vue, new URL('side.mjs', import.meta.url))
       await page.addScriptTag({ content: `${bundles[vue]}// side ${index}` })
     }
     return await use(page)

@@ -9,6 +9,8 @@ const FEATURES = [
   'creation',
   'teardown',
   'hooks',
+  'removal',
+  'deactivation',
   'events',
   'directives',
   'effects',

@@ -23,11 +23,14 @@ import { addHook, removeHook, type NativeHook } from './lists'
  */
 export function createHook(phase: Phase, native: NativeHook, convert?: (args: unknown[]) => unknown[]) {
   return (given: Callback, target?: HookTarget): Stop => {
-    checkFunction(given, 'callback')
     let callback = given as Hook
-    const vm = resolveTarget(target)
-    if (isDev) warnIfUseless(phase, vm, callback)
+    const vm = resolveHookTarget(isDev ? hookNameOf(phase) : '', callback, target)
     if (!vm) return noop
+    if (isDev && !callback.hidden && isTooLate(phase, vm)) {
+      warn(
+        `${hookNameOf(phase)} was called too late to run: the component is past that phase. Call it in setup().`,
+      )
+    }
 
     alignPhase(vm, phase)
     // A new function each time, or Vue 2 would drop a second registration.
@@ -43,13 +46,13 @@ export function createHook(phase: Phase, native: NativeHook, convert?: (args: un
   }
 }
 
-function warnIfUseless(phase: Phase, vm: Vm | undefined, callback: Hook): void {
-  const name = hookNameOf(phase)
-  if (!vm) {
+/** Checks the arguments of the hook function `name`, and returns the component to hook, if there is one. */
+export function resolveHookTarget(name: string, callback: unknown, target?: HookTarget): Vm | undefined {
+  checkFunction(callback, 'callback')
+  const vm = resolveTarget(target)
+  if (isDev && !vm)
     warnNoComponent(name, 'Call it in setup(), before any await, or pass the component as its target.')
-  } else if (!callback.hidden && isTooLate(phase, vm)) {
-    warn(`${name} was called too late to run: the component is past that phase. Call it in setup().`)
-  }
+  return vm
 }
 
 function isTooLate(phase: Phase, vm: Vm): boolean {

@@ -64,6 +64,12 @@ export function chainOf(definition?: Definition, resolve?: (options: Options) =>
   return [...[definition.extends, ...toArray(definition.mixins)].flatMap(walk), definition]
 }
 
+/** The very object that an author wrote, given a copy of it or a constructor that was made from it. */
+export function sourceOf(definition: Definition): Definition {
+  const source = isFunction(definition) ? definition.extendOptions : definition.lockstepSource
+  return source ? sourceOf(source) : definition
+}
+
 /** A copy of `options` with `changes`. It inherits what they inherit, since Vue reads that too. */
 export function copyOptions(options: Options, changes?: Options): Options {
   const copy = { ...options, ...changes }

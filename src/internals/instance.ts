@@ -25,6 +25,8 @@ interface Adapter {
   mergedOptions(vm: Vm): Options
   /** Every options object that went into those, global mixins first. */
   fullChain(vm: Vm): Options[]
+  /** Runs `fn` as Vue runs a hook: with the component current, and with no dependency tracking. */
+  runAsCurrent(vm: Vm, fn: () => void): void
   /** Hands `error` to Vue's error handling, as that of a watcher's callback. */
   reportError(vm: Vm, error: unknown): void
 }
@@ -38,6 +40,7 @@ export const isHidden: Adapter['isHidden'] = isVue2 ? vue2.isHidden : vue3.isHid
 export const hasBegun: Adapter['hasBegun'] = isVue2 ? vue2.hasBegun : vue3.hasBegun
 export const mergedOptions: Adapter['mergedOptions'] = isVue2 ? vue2.mergedOptions : vue3.mergedOptions
 export const fullChain: Adapter['fullChain'] = isVue2 ? vue2.fullChain : vue3.fullChain
+export const runAsCurrent: Adapter['runAsCurrent'] = isVue2 ? vue2.runAsCurrent : vue3.runVmAsCurrent
 const reportError: Adapter['reportError'] = isVue2 ? vue2.reportError : vue3.reportError
 
 /** False once `beforeUnmount` has run. */

@@ -12,6 +12,7 @@ export interface Hook {
 export interface Vm {
   $options: Options
   $parent?: Vm | null
+  $el?: Node | null
   $emit(event: string, ...args: unknown[]): unknown
   $forceUpdate(): void
 }

@@ -10,11 +10,8 @@ interface GlobalVue extends Constructor {
 }
 
 /** Vue itself. A local Vue only has a copy of its `config`. */
-export function globalVueOf(vm: Vue2Vm): GlobalVue {
-  let constructor = vm.constructor
-  while (constructor.super) constructor = constructor.super
-  return constructor as GlobalVue
-}
+export const globalVueOf = (constructor: Constructor): GlobalVue =>
+  constructor.super ? globalVueOf(constructor.super) : (constructor as GlobalVue)
 
 /** Offers `error` to each ancestor's `errorCaptured` hooks, and then to the app. */
 export function handleError(error: unknown, vm: Vue2Vm, info: string): void {
@@ -31,7 +28,7 @@ export function handleError(error: unknown, vm: Vue2Vm, info: string): void {
 }
 
 function tellApp(error: unknown, vm: Vue2Vm, info: string): void {
-  const { errorHandler } = globalVueOf(vm).config
+  const { errorHandler } = globalVueOf(vm.constructor).config
   if (!errorHandler) return log(error, vm, info)
   try {
     errorHandler(error, vm, info)
@@ -42,7 +39,7 @@ function tellApp(error: unknown, vm: Vue2Vm, info: string): void {
 }
 
 function log(error: unknown, vm: Vue2Vm, info: string): void {
-  if (isDev) globalVueOf(vm).util.warn(`Error in ${info}: "${error}"`, vm)
+  if (isDev) globalVueOf(vm.constructor).util.warn(`Error in ${info}: "${error}"`, vm)
   // On the server, an error that nobody handles fails the render.
   if (typeof window === 'undefined') throw error
   console.error(error)

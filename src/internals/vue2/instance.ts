@@ -17,6 +17,8 @@ export interface Vue2Vm extends Vm {
   $off(event?: string | string[], listener?: Hook): this
   $createElement(component: Options): VNode
   $destroy(): void
+  /** Every constructor calls this. A patch passes options that only link the instance, marked `_isComponent`. */
+  _init(options?: Options): void
   /** The tree that the component rendered last. */
   _vnode?: VNode
   _scope: Scope

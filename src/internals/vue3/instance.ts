@@ -25,6 +25,7 @@ export interface VNode {
   props: Record<string, unknown> | null
   children: unknown
   component: Instance | null
+  suspense: Suspense | null
   /** The component whose template holds the vnode. */
   ctx: Instance | null
 }
@@ -32,6 +33,7 @@ export interface VNode {
 export interface Suspense {
   parent: Suspense | null
   container: Node
+  activeBranch: VNode | null
   /** The branch that is still loading, its number, and the detached element that holds it meanwhile. */
   pendingBranch: VNode | null
   pendingId: number

@@ -18,6 +18,8 @@ export function runAsCurrent(instance: Instance, fn: () => void): void {
   hook()
 }
 
+export const runVmAsCurrent = (vm: Vue3Vm, fn: () => void): void => runAsCurrent(vm.$, fn)
+
 /** A named import of `handleError` would fail a build on 2.7. But a watcher that throws gets there too. */
 export function reportError(vm: Vue3Vm, error: unknown): void {
   const instance = vm.$

@@ -1,14 +1,10 @@
 import type { Instance, VNode } from '../../internals/vue3'
 
-interface Branching extends VNode {
-  suspense: { activeBranch: VNode | null; pendingBranch: VNode | null } | null
-}
-
 /** The descendants that were given slots by `instance`, or by one of these, which may pass its own on. */
 export function slotHostsOf(instance: Instance): Instance[] {
   const authors = new Set<Instance | null>([instance])
   function visit(vnode: unknown): void {
-    const { component, children, ctx, suspense } = Object(vnode) as Branching
+    const { component, children, ctx, suspense } = Object(vnode) as VNode
     if (component) {
       if (children && authors.has(ctx)) authors.add(component)
       visit(component.subTree)

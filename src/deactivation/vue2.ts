@@ -1,0 +1,39 @@
+import type { VNode, Vue2Vm } from '../internals/vue2'
+
+interface Placeholder extends VNode {
+  tag?: string
+  key?: unknown
+}
+
+interface Updating extends Vue2Vm {
+  _uid: number
+  /** Patches the instance with what it has just rendered. */
+  _update(tree: Placeholder, hydrating?: boolean): void
+}
+
+export const uidOf = (vm: Updating): number => vm._uid
+
+const watched = /* @__PURE__ */ new WeakSet<Vue2Vm>()
+
+export function watchPagesAround(vm: Vue2Vm, beforeHide: (page: object) => void): object[] {
+  const pages = []
+  for (let page = vm; page.$options.parent; page = page.$options.parent) {
+    const holder = page.$options.parent
+    // A keep-alive may begin to keep its page later. Home-made ones set the same flag.
+    if (!holder.$options.abstract && !page.$vnode?.data?.keepAlive) continue
+    pages.push(page)
+    if (!watched.has(holder)) watchHolder(holder as Updating, beforeHide)
+  }
+  return pages
+}
+
+function watchHolder(holder: Updating, beforeHide: (page: object) => void): void {
+  watched.add(holder)
+  const update = holder._update
+  holder._update = (tree, hydrating) => {
+    const shown: Placeholder | undefined = holder._vnode
+    const isReplaced = shown?.tag !== tree.tag || shown?.key !== tree.key
+    if (shown?.data?.keepAlive && isReplaced) beforeHide(shown.componentInstance!)
+    update.call(holder, tree, hydrating)
+  }
+}
