@@ -2,6 +2,7 @@
 import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { after, before } from '../examples/docs/before-and-after'
+import { failOnNewBlockers } from '../examples/docs/blockers'
 import { vTitle } from '../examples/docs/directive'
 import { installLockstep } from '../examples/docs/install-plugin'
 import '../examples/docs/print-report'
@@ -26,15 +27,23 @@ test('before and after', () => {
 
 test('the plugin and its report', () => {
   expect(
-    printedBy(() => mountChild({ ...before, name: 'Clock' }, { prepare: installLockstep }).unmount()),
+    printedBy(() =>
+      mountChild({ ...before, __file: 'src/Clock.vue' }, { prepare: installLockstep }).unmount(),
+    ),
   ).toBe('mounted, onMounted, clean up')
   const report = [
-    'component  kind         phase          fix',
-    '---------  -----------  -------------  --------------------------------------------------------',
-    'Clock      vue2-name    beforeUnmount  Rename beforeDestroy to beforeUnmount.',
-    'Clock      mixed-order  mounted        Use one API: mounted and onMounted swap places on Vue 3.',
+    '2 findings',
+    '  in the app: 2 (2 blocking)',
+    '  in dependencies: 0 (0 blocking)',
+    '',
+    'src/Clock.vue (Clock)',
+    '  blocks  vue2-name: Rename beforeDestroy to beforeUnmount.',
+    '  blocks  mixed-order: Use one API: mounted and onMounted swap places on Vue 3.',
   ]
   expect(printedBy(window.printReport)).toBe(isDev ? report.join('\n') : '')
+
+  failOnNewBlockers(['Clock vue2-name', 'Clock mixed-order'])
+  if (isDev) expect(() => failOnNewBlockers(['Clock vue2-name'])).toThrow(/^1 finding.*mixed-order/s)
 })
 
 test('useProfile', async () => {

@@ -4,6 +4,7 @@ import { launchChromium } from '../lib/browser.mjs'
 import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, pack } from '../lib/sandbox.mjs'
 import { checkHotReload } from './hot-reload.mjs'
+import { checkReport } from './report.mjs'
 import { SERVERS } from './servers.mjs'
 
 const wanted = process.argv.slice(2)
@@ -16,6 +17,7 @@ try {
     if (wanted.length && !wanted.some((start) => title.startsWith(start))) continue
     const verifyEqual = (name, ...values) => checklist.verifyEqual(`${title}: ${name}`, ...values)
     await checkHotReload(context, server, verifyEqual)
+    if (server.vue < '3') await checkReport(context, server, verifyEqual)
   }
 } finally {
   await context.browser.close()

@@ -77,6 +77,7 @@ export async function withDevServer(
     const page = await browser.newPage()
     try {
       page.on('pageerror', (error) => console.error(error))
+      page.on('console', (message) => message.type() === 'error' && console.error(message.text()))
       await page.goto(url)
       return await use(page, app)
     } finally {

@@ -7,11 +7,6 @@ import { noop } from '../internals/utils'
 import type { Vue2App, Vue2Vm } from '../internals/vue2'
 import { keepDelegates, translateNames } from './translate'
 
-interface Initializing extends Vue2Vm {
-  /** Every constructor calls this. A patch passes options that only link the instance, marked `_isComponent`. */
-  _init(options?: Options): void
-}
-
 /** Each constructor's global mixins. Those from before the plugin are one merge. */
 const addedMixins = /* @__PURE__ */ new WeakMap<Constructor, Definition[]>()
 const givenToNew = /* @__PURE__ */ new WeakMap<Vue2Vm, Options>()
@@ -27,7 +22,7 @@ export function installNames(Vue: Vue2App): void {
     return mixin.call(this, translateNames(definition))
   }
 
-  const prototype = Vue.prototype as Initializing
+  const { prototype } = Vue
   const init = prototype._init
   prototype._init = function (options) {
     if (!options || options._isComponent) return init.call(this, options)

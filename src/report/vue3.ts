@@ -1,38 +1,11 @@
-import { isVnodeEvent, parseListener, phaseOfEvent } from '../events'
 import { hooksIn } from '../internals/definition'
-import { hide } from '../internals/hidden'
 import { toArray, unique } from '../internals/utils'
-import type { Hook } from '../internals/vm'
-import { keptAliveAncestors, mergedOptions, type Vue3App, type Vue3Vm } from '../internals/vue3'
+import type { Hook, Vm } from '../internals/vm'
+import { keptAliveAncestors, mergedOptions, type Vue3Vm } from '../internals/vue3'
 import { UNMOUNTED, type Phase } from '../phases'
-import type { EventObserver } from './inspect'
+import { APP, type Origin } from './stack'
 
 const BUILT_INS = ['KeepAlive', 'BaseTransition', 'TransitionGroup', 'AsyncComponentWrapper']
-
-export function observeHookEvents(app: Vue3App, observe: EventObserver): void {
-  const { globalProperties } = app.config
-  for (const name of ['$on', '$once']) {
-    const method = globalProperties[name] as Hook | undefined
-    // One that the app brought is left alone.
-    if (!method?.hidden) continue
-    globalProperties[name] = function (this: Vue3Vm, events: string | string[], callback: Hook) {
-      for (const event of toArray(events)) {
-        const phase = phaseOfEvent(event)
-        if (phase) observe(this, phase)
-      }
-      return method.call(this, events, callback)
-    }
-  }
-
-  const beforeCreate = hide(function (this: Vue3Vm) {
-    for (const key in this.$.vnode.props) {
-      const listener = parseListener(key)
-      const isVuesOwn = listener?.prefix === 'vue:' && isVnodeEvent(key.replace('onVnode', ''))
-      if (listener && !isVuesOwn) observe(this, listener.phase)
-    }
-  })
-  app.mixin({ beforeCreate })
-}
 
 /** Vue reads `created` from options that all instances share, so `hook` is added once. */
 export function afterCreated(vm: Vue3Vm, hook: Hook): void {
@@ -50,3 +23,13 @@ export function countCompositionHooks({ $: instance }: Vue3Vm, phase: Phase): nu
 }
 
 export const isBuiltIn = (vm: Vue3Vm): boolean => BUILT_INS.includes(vm.$.type.name as string)
+
+export const isHotReloaded = (vm: Vue3Vm): boolean => '__hmrId' in vm.$.type
+
+export const authorOf = (vm: Vue3Vm): Vm | undefined => vm.$.vnode.ctx?.proxy ?? undefined
+
+/** An app's root has its vnode from `createApp`, and the app is that of whoever installed the plugin. */
+export const creatorOf = ({ $: instance }: Vue3Vm): Origin | undefined =>
+  (instance.appContext as { app?: { _component: object } }).app?._component === instance.type
+    ? APP
+    : undefined

@@ -1,0 +1,3 @@
+<template>
+  <button @click="$emit('click')">Add</button>
+</template>

@@ -1,0 +1,6 @@
+<template>
+  <div>
+    <router-link to="/dashboard">Dashboard</router-link>
+    <router-view />
+  </div>
+</template>

@@ -1,0 +1,55 @@
+// `$set`, `$delete`, `$children` and `$listeners`.
+import { hide } from '../../../internals/hidden'
+import { memoize } from '../../../internals/utils'
+import type { Hook } from '../../../internals/vm'
+import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import { describeInstance } from '../../describe'
+import { isMentionedBy, noteCall, type RemovedApi } from '../../removedApis'
+import { originOfCaller } from '../../stack'
+
+const PROPERTIES = ['$children', '$listeners'] as const
+
+export function watchCalls(Vue: Vue2App): void {
+  const prototype = Vue.prototype as unknown as Record<string, Hook>
+  for (const api of ['$set', '$delete'] as const) {
+    const method = prototype[api]
+    prototype[api] = function (this: Vue2Vm | undefined, ...args) {
+      if (this?.$options) noteCall(this, api, originOfCaller())
+      return method.apply(this, args)
+    }
+  }
+  Vue.mixin({ beforeCreate: hide(watchProperties) })
+}
+
+const mentioned = /* @__PURE__ */ new WeakMap<object, RemovedApi[]>()
+
+/** Vue reads these all the time, and a stack is slow to get. So only a component that names one is watched. */
+function watchProperties(this: Vue2Vm): void {
+  const { definition } = describeInstance(this)
+  if (!mentioned.has(definition))
+    mentioned.set(
+      definition,
+      PROPERTIES.filter((api) => isMentionedBy(this, api)),
+    )
+  for (const api of mentioned.get(definition)!) {
+    watchProperty(this, api, this)
+    // For a look at the siblings.
+    if (api === '$children' && this.$parent) watchProperty(this.$parent, api, this)
+  }
+}
+
+const watchedOn = /* @__PURE__ */ memoize((): Set<string> => new Set())
+
+function watchProperty(vm: Vue2Vm, api: RemovedApi, reader: Vue2Vm): void {
+  if (watchedOn(vm).has(api)) return
+  watchedOn(vm).add(api)
+  // `$listeners` is reactive, and `$children` a plain value.
+  const original = Object.getOwnPropertyDescriptor(vm, api)!
+  Object.defineProperty(vm, api, {
+    get() {
+      noteCall(reader, api, originOfCaller())
+      return original.get ? original.get.call(vm) : original.value
+    },
+    set: original.set ?? ((value) => (original.value = value)),
+  })
+}
