@@ -1,3 +1,3 @@
 <template>
-  <button @click="$emit('click')">Add</button>
+  <button type="button" @click="$emit('click')">Add</button>
 </template>
