@@ -1,4 +1,4 @@
-import { diffTraces } from '../src/testing/diffTraces.ts'
+import { diffTraces } from '../src/testing/trace/diffTraces.ts'
 
 const NOTES = { moved: 'order differs', only: 'only here', changed: 'value differs' }
 

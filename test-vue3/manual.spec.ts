@@ -29,7 +29,7 @@ describe.each(pages)('%s', (page) => {
     const links = matches(text, /\]\(([^)#:]+)(?:#[^)]*)?\)/g).map(([, link]) => join(dirname(page), link))
     const { scripts } = JSON.parse(read('package.json'))
     expect(links.filter((link) => !existsSync(link))).toEqual([])
-    expect(matches(text, /npm run ([\w:]+)/g).filter(([, name]) => !scripts[name])).toEqual([])
+    expect(matches(text, /npm run ([\w:-]+)/g).filter(([, name]) => !scripts[name])).toEqual([])
   })
 })
 

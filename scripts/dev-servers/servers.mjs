@@ -18,6 +18,8 @@ const webpack = {
       entry: './src/main.js',
       infrastructureLogging: { level: 'error' },
       devServer: { static: { directory: '.', watch: false }, client: { logging: 'error' } },
+      // Or a CommonJS package, such as element-ui, would get a second copy of Vue 2.
+      resolve: { alias: require('vue').version < '3' ? { vue$: 'vue/dist/vue.runtime.esm.js' } : {} },
       module: { rules: [
         { test: /\\.vue$/, loader: 'vue-loader' },
         { test: /\\.css$/, use: ['vue-style-loader', { loader: 'css-loader', options: { modules: true, esModule: false } }] },

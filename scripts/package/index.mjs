@@ -50,7 +50,8 @@ for (const commit of RELEASES) {
   const release = buildRelease(commit, sandbox.root)
   for (const vue of [VUE2, VUE3]) {
     const app = createApp(`beside ${commit}`, vue)
-    npmInstall(app)
+    // The release is copied in by hand, so its dependency must be where it can see it.
+    npmInstall(app, 'vue-demi@0.14.10')
     for (const name of ['package.json', 'dist']) {
       cpSync(join(release, name), join(app, 'node_modules/released', name), { recursive: true })
     }

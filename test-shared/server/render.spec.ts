@@ -89,7 +89,7 @@ test('nothing client-side starts', async () => {
   })
   expect(await renderToString(inParent(Component), [LockstepPlugin])).toContain('false false 1')
   await settle()
-  expect(names).toHaveLength(18)
+  expect(names).toHaveLength(20)
   expect(log.take()).toEqual([])
 })
 
