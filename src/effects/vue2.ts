@@ -6,8 +6,6 @@ import type { Vue2Vm } from '../internals/vue2'
 
 interface Vue2Scope extends Scope {
   effects: { vm?: Vue2Vm | null }[]
-  /** Marks a component's own scope. */
-  _vm?: boolean
   /** Vue calls these as an instance becomes current, and as it ceases to be. */
   on(this: Vue2Scope): void
   off(this: Vue2Scope): void
@@ -32,10 +30,7 @@ function returnTo(scope: Vue2Scope, outer?: Scope): () => void {
   prototype.on = function () {
     on.call(this === outer ? scope : this)
   }
-  prototype.off = function () {
-    off.call(this)
-    if (this._vm) on.call(scope)
-  }
+  prototype.off = () => on.call(scope)
   return () => Object.assign(prototype, { on, off })
 }
 

@@ -4,6 +4,7 @@ import type { Hold } from './pause'
 
 interface Watcher {
   vm?: Rendering
+  active: boolean
   lazy: boolean
   /** Only `watch()` and its kin set this. */
   noRecurse?: boolean
@@ -72,7 +73,10 @@ function slotHostsOf(vm: Vue2Vm): Rendering[] {
 }
 
 function gateWatcher(watcher: Watcher, gates: Gates): void {
-  const wake = (): void => watcher.update()
+  // Early releases of 2.7 run a stopped watcher if its component is being destroyed.
+  function wake(): void {
+    if (watcher.active) watcher.update()
+  }
   const hold = (): void => gates.wakeLater(wake)
   // `update` keeps a change from queueing the watcher. The others stop one that was queued before.
   gates.put(watcher, 'update', { value: hold })
