@@ -55,7 +55,7 @@ test('with nested keep-alives, runs for what is visible', async () => {
 test.each([
   ['<keep-alive><A v-if="on" /></keep-alive>', ['a true']],
   [
-    '<transition :css="false" mode="out-in"><keep-alive><A v-if="on" /><B v-else /></keep-alive></transition>',
+    '<transition :css="false" mode="out-in" @leave="soon"><keep-alive><A v-if="on" /><B v-else /></keep-alive></transition>',
     ['a true'],
   ],
   ['<keep-alive><A :key="String(on)" /></keep-alive>', ['a true']],
@@ -67,7 +67,8 @@ test.each([
   const on = ref(true)
   mountRoot({
     components: { A: noting('a'), B: { render: empty } },
-    setup: () => ({ on }),
+    // A leave that ends at once crashes plain Vue 3.4 and 3.6 in this mode.
+    setup: () => ({ on, soon: (_el, done) => queueMicrotask(done) }),
     ...template(`<p>${source}</p>`),
   })
   on.value = false

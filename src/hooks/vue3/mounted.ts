@@ -1,6 +1,7 @@
 // Vue queues an instance's `mounted` hooks once, from the list that it found when mounting began. A hook
 // that is added later is lost, though on Vue 2 it runs as long as the instance's turn has not come.
 import * as vue from 'vue-demi'
+import { hide } from '../../internals/hidden'
 import { override } from '../../internals/override'
 import type { Hook } from '../../internals/vm'
 import { isCalledByMountedChild, pendingSuspenseOf, runAsCurrent, type Instance } from '../../internals/vue3'
@@ -8,13 +9,16 @@ import { isCalledByMountedChild, pendingSuspenseOf, runAsCurrent, type Instance 
 /** Call before the instance is given a list. If Vue is mounting it without one, queues it where Vue would have. */
 export function rescueMountedList(instance: Instance): void {
   if (instance.m || !instance.effect || instance.isMounted) return
+  // From 3.6 on, Vue looks for the list again, and then runs it itself.
+  let hasRun = false
+  instance.m = [hide(() => (hasRun = true))]
   // That is after the children's, and all that Vue does there is set this flag.
   const restore = override(instance, 'isMounted', {
     get: () => false,
     set() {
       restore()
       instance.isMounted = true
-      queueAfterRender(instance, () => [...instance.m!].forEach((hook) => hook()))
+      queueAfterRender(instance, () => hasRun || [...instance.m!].forEach((hook) => hook()))
     },
   })
 }
