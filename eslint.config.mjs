@@ -25,7 +25,8 @@ const useOfVue = [
     message: "Write `import * as vue from 'vue-demi'`.",
   },
   {
-    selector: ":not(MemberExpression, TSQualifiedName, TSTypeQuery, ImportNamespaceSpecifier) > Identifier[name='vue']",
+    selector:
+      ":not(MemberExpression, TSQualifiedName, TSTypeQuery, ImportNamespaceSpecifier) > Identifier[name='vue']",
     message: 'The namespace as a value pulls all of Vue into a bundle.',
   },
 ]
@@ -71,6 +72,15 @@ export default defineConfig(
     rules: {
       'no-restricted-properties': forbidFromVue(DEMI_EXTRAS),
       'no-restricted-syntax': ['error', ...useOfVue],
+    },
+  },
+  // These stand in for the module `vue`, and so need that very module.
+  {
+    files: ['src/render/{index,undeclared.d}.ts', 'src/render/files/*', 'src/render/vue2/{host/vue,publicTypes}.ts'],
+    rules: {
+      'no-restricted-imports': 'off',
+      'no-restricted-properties': 'off',
+      'no-restricted-syntax': 'off',
     },
   },
   { files: ['src/testing/vitest/**'], rules: { 'no-restricted-syntax': 'off' } },

@@ -1,20 +1,20 @@
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
-import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
+import esbuild from 'rollup-plugin-esbuild'
 
 rmSync('dist', { recursive: true, force: true })
+cpSync('src/render/files', 'dist/vue', { recursive: true })
 
 const ENTRIES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
   vitest: 'src/testing/vitest/index.ts',
 }
-const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', '@vue/test-utils']
+const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', 'vue-lockstep/vue', '@vue/test-utils']
 // `npm run typecheck` checks the types.
-const compile = (options) =>
-  typescript({ noEmit: false, noCheck: true, outDir: 'dist', rootDir: 'src', ...options })
+const compile = (options) => esbuild({ target: 'ES2021', sourceMap: false, ...options })
 
 const output = (format, extension) => ({
   format,
@@ -36,7 +36,53 @@ const globalBuild = (file, mode, plugins = []) => {
   }
 }
 
+/** One build of `vue-lockstep/vue`. It reads Vue's names from `namespace`, which package.json's conditions choose. */
+const renderBuild = (format, file, namespace) => ({
+  ...output(format),
+  entryFileNames: `vue/${file}`,
+  paths: { 'vue-demi': namespace },
+})
+
+/** A renderer is recursive, and so are the imports among its parts. They use each other only in functions. */
+function allowRendererCycles(warning, warn) {
+  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids.every((id) => id.includes('render')))
+    warn(warning)
+}
+
+const jsxOutput = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
+
 export default [
+  {
+    input: 'src/render/index.ts',
+    external,
+    onwarn: allowRendererCycles,
+    plugins: [compile()],
+    output: [
+      renderBuild('es', 'index.mjs', 'vue'),
+      renderBuild('cjs', 'index.cjs', 'vue'),
+      renderBuild('es', 'indirect.mjs', './namespace.mjs'),
+    ],
+  },
+  {
+    input: 'src/render/index.ts',
+    external,
+    onwarn: allowRendererCycles,
+    plugins: [compile({ target: 'ES2019' })],
+    output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
+  },
+  {
+    input: 'src/render/jsx-runtime.ts',
+    external,
+    plugins: [compile()],
+    output: [jsxOutput('es', 'mjs'), jsxOutput('cjs', 'cjs'), jsxOutput('es', 'es2019.js')],
+  },
+  {
+    input: 'src/render/vue2/publicTypes.ts',
+    external,
+    onwarn: allowRendererCycles,
+    plugins: [dts()],
+    output: { file: 'dist/vue/adapter.d.cts' },
+  },
   {
     input: ENTRIES.index,
     external,

@@ -13,6 +13,14 @@ export default {
     alias: [
       { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },
       {
+        find: /^vue-lockstep\/vue$/,
+        replacement: resolve(mode ? 'dist/vue/index.mjs' : 'src/render/index.ts'),
+      },
+      {
+        find: /^vue-lockstep\/jsx-runtime$/,
+        replacement: resolve(mode ? 'dist/vue/jsx-runtime.mjs' : 'src/render/jsx-runtime.ts'),
+      },
+      {
         find: 'vue-lockstep/testing',
         replacement: resolve(mode ? 'dist/testing.mjs' : 'src/testing/index.ts'),
       },

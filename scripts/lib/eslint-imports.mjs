@@ -19,6 +19,9 @@ const FEATURES = [
   'report',
   'component',
   'plugin',
+  'timing',
+  'render',
+  'bundlers',
   'testing',
 ]
 

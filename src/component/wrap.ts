@@ -3,7 +3,7 @@ import { alignCreation, prepareCreation } from '../creation'
 import { chainOf, copyOptions, type Definition, type Options } from '../internals/definition'
 import { isDev } from '../internals/dev'
 import { hide } from '../internals/hidden'
-import { mergedOptions } from '../internals/instance'
+import { isGuest, mergedOptions } from '../internals/instance'
 import { isFunction } from '../internals/utils'
 import type { Hook, Vm } from '../internals/vm'
 import { mergeDebugHooks, settleNames, translateNames } from '../names'
@@ -19,6 +19,7 @@ export function wrap(definition: Definition, order: Order = ownOrder(definition)
   const settled = new WeakSet<Options>()
 
   const lead: Hook = hide(function () {
+    if (isGuest(this)) return
     if (translated !== definition) settleOnce(this, chain, settled)
     if (!isFunction(wrapped)) showAsWritten(this.$options, wrapped, definition as Options)
     if (isDev) mergeDebugHooks(this)

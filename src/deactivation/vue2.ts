@@ -1,3 +1,4 @@
+import { isGuest } from '../internals/instance'
 import type { VNode, Vue2Vm } from '../internals/vue2'
 
 interface Placeholder extends VNode {
@@ -13,9 +14,36 @@ interface Updating extends Vue2Vm {
 
 export const uidOf = (vm: Updating): number => vm._uid
 
-const watched = /* @__PURE__ */ new WeakSet<Vue2Vm>()
+const watched = /* @__PURE__ */ new WeakSet<object>()
+
+/** An internal instance of `vue-lockstep/vue`. Its `KeepAlive` calls `ctx.deactivate` to hide a page. */
+interface Guest {
+  parent: Guest | null
+  island?: { vm: Vue2Vm }
+  ctx: { deactivate?(page: { component: Guest }): void }
+  type: { __isKeepAlive?: boolean }
+}
+
+function watchPagesAroundGuest(page: Guest, beforeHide: (page: object) => void): object[] {
+  const { parent, island } = page
+  const outer = [
+    ...(parent ? watchPagesAroundGuest(parent, beforeHide) : []),
+    ...(island ? watchPagesAround(island.vm, beforeHide) : []),
+  ]
+  const deactivate = parent?.type.__isKeepAlive && parent.ctx.deactivate
+  if (!deactivate) return outer
+  if (!watched.has(parent)) {
+    watched.add(parent)
+    parent.ctx.deactivate = (hidden) => {
+      beforeHide(hidden.component)
+      deactivate(hidden)
+    }
+  }
+  return [page, ...outer]
+}
 
 export function watchPagesAround(vm: Vue2Vm, beforeHide: (page: object) => void): object[] {
+  if (isGuest(vm)) return watchPagesAroundGuest((vm as Vue2Vm & { $: Guest }).$, beforeHide)
   const pages = []
   for (let page = vm; page.$options.parent; page = page.$options.parent) {
     const holder = page.$options.parent

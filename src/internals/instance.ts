@@ -3,7 +3,7 @@ import type { Phase } from '../phases'
 import type { Options } from './definition'
 import { isVue2 } from './major'
 import { attempt } from './utils'
-import type { Hook, Scope, Vm } from './vm'
+import type { App, Hook, Scope, Vm } from './vm'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
 
@@ -42,6 +42,12 @@ export const mergedOptions: Adapter['mergedOptions'] = isVue2 ? vue2.mergedOptio
 export const fullChain: Adapter['fullChain'] = isVue2 ? vue2.fullChain : vue3.fullChain
 export const runAsCurrent: Adapter['runAsCurrent'] = isVue2 ? vue2.runAsCurrent : vue3.runVmAsCurrent
 const reportError: Adapter['reportError'] = isVue2 ? vue2.reportError : vue3.reportError
+
+/** Whether a component of `vue-lockstep/vue` is running on 2.7. It has Vue 3's lifecycle as it is. */
+export const isGuest = (vm: Vm): boolean => isVue2 && !!(vm as { _isGuest?: true })._isGuest
+
+/** The same for an app. Vue 2's stand-in for one is a constructor. */
+export const isGuestApp = (app: App): boolean => isVue2 && typeof app !== 'function'
 
 /** False once `beforeUnmount` has run. */
 export const isAlive = (vm: Vm): boolean => scopeOf(vm).active

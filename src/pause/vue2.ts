@@ -1,3 +1,4 @@
+import { isGuest } from '../internals/instance'
 import type { Vue2Vm } from '../internals/vue2'
 import type { Gates } from './gates'
 import type { Hold } from './pause'
@@ -61,6 +62,7 @@ const watchersOf = ({ effects, scopes = [] }: WatcherScope): Watcher[] => [
 
 /** A component renders the content of its plain slots itself. A scoped slot is run by the one that it is given to. */
 function slotHostsOf(vm: Vue2Vm): Rendering[] {
+  if (isGuest(vm)) return []
   const authors = new Set([vm])
   const visit = (child: Vue2Vm): void => {
     const placeholder = child.$vnode as { context: Vue2Vm; data: { scopedSlots?: object } } | undefined

@@ -5,7 +5,7 @@ import { checkOptions } from '../internals/arguments'
 import type { Options } from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
 import { hide } from '../internals/hidden'
-import { fullChain, mergedOptions } from '../internals/instance'
+import { fullChain, isGuestApp, mergedOptions } from '../internals/instance'
 import type { App, Vm } from '../internals/vm'
 import { installNames, mergeDebugHooks, mergeForeignHooks, settleNames } from '../names'
 import { alignOrder, readOrder, type LockstepOptions } from '../order'
@@ -33,6 +33,8 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
       )
     }
     const order = readOrder(options) ?? 'vue3'
+    // Its renderer reads both spellings wherever it finds this option.
+    if (isGuestApp(app)) return void app.mixin({ lockstep: order })
     installNames(app)
     installEvents(app)
     installDirectives(app)

@@ -1,0 +1,2 @@
+// In Node, `import` and `require` must share one renderer.
+export * from './index.cjs'

@@ -1,0 +1,52 @@
+// The private side of the host's instances and vnodes, as far as the renderer meets it.
+import type { VNode, Vue2Vm } from '../../../internals/vue2'
+import type { Data, Handler } from '../shared/values'
+
+export interface HostVNodeData extends NonNullable<VNode['data']> {
+  class?: unknown
+  staticClass?: string
+  style?: unknown
+  staticStyle?: unknown
+  directives?: unknown[]
+  /** On a placeholder: the vnodes of its first patch whose `insert` hooks are yet to run. */
+  pendingInsert?: HostVNode[] | null
+}
+
+export interface HostVNode extends VNode {
+  tag?: string
+  data?: HostVNodeData
+  children?: HostVNode[]
+  text?: string
+  key?: PropertyKey
+  ns?: string
+  elm?: Node
+  isComment?: boolean
+  asyncFactory?: unknown
+  context?: object
+  parent?: HostVNode
+  componentInstance?: HostVm
+}
+
+export interface HostVm extends Vue2Vm {
+  $options: Vue2Vm['$options'] & { parent?: HostVm; propsData?: Data }
+  $parent?: HostVm
+  $root: HostVm
+  $vnode?: HostVNode
+  $props?: Data
+  $attrs: Data
+  $refs: Data
+  $listeners: Data
+  $scopedSlots: Record<string, (props?: unknown) => HostVNode[] | undefined>
+  $ssrContext?: Data
+  $createElement(type?: unknown, data?: Data, children?: unknown): HostVNode
+  $watch(this: object, getter: () => unknown, callback: Handler): () => void
+  _uid: number
+  _vnode?: HostVNode
+  /** What the instance and its ancestors provide, as a prototype chain. */
+  _provided: Record<PropertyKey, unknown>
+  /** The render watcher. On the server there is none. */
+  _watcher?: object | null
+  /** Patches the instance with a tree, through `__patch__`, and updates `$el`. */
+  _update(tree: HostVNode, hydrating?: boolean): void
+  __patch__(old?: HostVNode | Node, tree?: HostVNode | null, hydrating?: boolean): Node | undefined
+}

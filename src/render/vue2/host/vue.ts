@@ -1,0 +1,76 @@
+// The host's Vue, and the parts of it that it does not export. They are borrowed, and never changed.
+import * as vueModule from 'vue'
+import * as vue from 'vue-demi'
+import type { Constructor } from '../../../internals/constructor'
+import type { Options } from '../../../internals/definition'
+import { noop, type Data } from '../shared/values'
+import type { HostVm, HostVNode } from './types'
+
+export type CreateElement = (type?: unknown, data?: Data, children?: unknown) => HostVNode
+
+export interface HostVue extends Constructor {
+  new (options: Options): HostVm
+  prototype: HostVm
+  /** What a functional component is given. It is the one way to a `createElement` that needs no instance. */
+  FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement }
+}
+
+/** Vue 3 has no default export, and a bundler would refuse one that it saw being read. */
+export const hostVue = (): HostVue => Reflect.get(vueModule, 'default')
+
+/** What the host calls a watcher, as far as its queue is concerned. */
+export interface HostJob {
+  id: number
+  post?: boolean
+  run(): void
+}
+
+interface HostWatcher {
+  id: number
+  /** Runs `this.getter` with `this` as `Dep.target`, and then calls `this.cleanupDeps`. */
+  get(this: object): unknown
+  /** Queues `this`. */
+  update(this: HostJob): void
+}
+
+interface Borrowed {
+  /** Its `target` is whoever is tracking dependencies. */
+  Dep: { target?: unknown }
+  watcher: HostWatcher
+  observerPrototype: object
+  createElement: CreateElement
+}
+
+let borrowed: Borrowed | undefined
+
+export const fromHostVue = (): Borrowed => (borrowed ??= borrow())
+
+function borrow(): Borrowed {
+  const Vue = hostVue()
+  const Dep = (vue.shallowRef() as unknown as { dep: object }).dep.constructor as Borrowed['Dep']
+  const context = { $options: { _base: Vue } }
+  return {
+    Dep,
+    watcher: createWatcher(Dep),
+    observerPrototype: Object.getPrototypeOf((vue.reactive({}) as Data).__ob__),
+    createElement: new Vue.FunctionalRenderContext({}, {}, [], context, { options: {} })._c,
+  }
+}
+
+/** `$watch` makes one even on the server. A real instance is avoided, since global mixins would see it. */
+function createWatcher(Dep: Borrowed['Dep']): HostWatcher {
+  const owner = { _scope: { active: false }, _isBeingDestroyed: true }
+  let watcher: unknown
+  const stop = hostVue().prototype.$watch.call(owner, () => void (watcher = Dep.target), noop)
+  stop()
+  return watcher as HostWatcher
+}
+
+/** An id that no other job has. The host runs its queue in the order of these. */
+export const nextHostJobId = (): number => createWatcher(fromHostVue().Dep).id
+
+export const queueInHost = (job: HostJob): void => fromHostVue().watcher.update.call(job)
+
+/** A bare vnode of the host's class, which is all that it accepts from a render function. */
+export const createHostVNode = (fields: Partial<HostVNode>): HostVNode =>
+  Object.assign(fromHostVue().createElement(), { isComment: false, text: undefined }, fields)

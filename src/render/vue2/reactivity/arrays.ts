@@ -1,0 +1,36 @@
+// The methods of an array that would go wrong if they ran on a proxy as they are.
+import type { Handler } from '../shared/values'
+import { isProxy, toRaw } from './flags'
+import { batch, untracked } from './source'
+
+type Method = (this: unknown[], ...args: unknown[]) => unknown
+
+const nativeMethod = (list: unknown[], name: string): Handler =>
+  (toRaw(list) as unknown as Record<string, Handler>)[name]
+
+/** These read `length` before they write it. Two effects that push would otherwise run each other for ever. */
+const resizing = (name: string): Method =>
+  function (...args) {
+    return untracked(() => batch(() => nativeMethod(this, name).apply(this, args)))
+  }
+
+/** An item may be looked for by its proxy or by its raw object. */
+const searching = (name: string): Method =>
+  function (item, ...rest) {
+    const method = nativeMethod(this, name)
+    const result = method.call(this, item, ...rest)
+    if (result !== -1 && result !== false) return result
+    return method.call(toRaw(this), isProxy(item) ? toRaw(item) : item, ...rest)
+  }
+
+function createMethods(): Map<unknown, Method> {
+  const methods = new Map<unknown, Method>()
+  for (const name of ['push', 'pop', 'shift', 'unshift', 'splice']) methods.set(name, resizing(name))
+  for (const name of ['includes', 'indexOf', 'lastIndexOf']) methods.set(name, searching(name))
+  return methods
+}
+
+const METHODS = /* @__PURE__ */ createMethods()
+
+/** What a proxy gives for the array's method `name`. */
+export const arrayMethod = (name: string | symbol, native: unknown): unknown => METHODS.get(name) ?? native

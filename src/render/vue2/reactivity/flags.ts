@@ -1,0 +1,28 @@
+// Both majors mark refs and proxies with the same fields, so these also hold for the host's.
+import { defineHidden, hasOwn, isRecord, type Data } from '../shared/values'
+import type { Ref } from './ref'
+
+const flagOf = (value: unknown, flag: string): unknown => (value as Data | null | undefined)?.[flag]
+
+export const isRef = <T>(value: Ref<T> | unknown): value is Ref<T> => flagOf(value, '__v_isRef') === true
+
+export const isReadonly = (value: unknown): boolean => !!flagOf(value, '__v_isReadonly')
+
+export const isShallow = (value: unknown): boolean => !!flagOf(value, '__v_isShallow')
+
+export function isReactive(value: unknown): boolean {
+  if (isReadonly(value)) return isReactive(flagOf(value, '__v_raw'))
+  return isRecord(value) && !!(value.__v_isReactive || value.__ob__)
+}
+
+export const isProxy = (value: unknown): boolean => !!flagOf(value, '__v_raw') || isReactive(value)
+
+export function toRaw<T>(value: T): T {
+  const raw = flagOf(value, '__v_raw')
+  return raw ? toRaw(raw as T) : value
+}
+
+export function markRaw<T extends object>(value: T): T {
+  if (!hasOwn(value, '__v_skip') && Object.isExtensible(value)) defineHidden(value, '__v_skip', true)
+  return value
+}

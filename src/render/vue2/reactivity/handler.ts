@@ -1,0 +1,60 @@
+import { isDev } from '../../../internals/dev'
+import { warn } from '../errors/warn'
+import { isReadonly, isShallow, toRaw } from './flags'
+import type { Flavor } from './reactive'
+import type { Sources } from './sources'
+
+/** What the proxies of objects and of collections have in common. Each proxy has a handler of its own. */
+export abstract class Handler<Target extends object> {
+  readonly proxy: Target
+
+  constructor(
+    /** Raw, or for a read-only view perhaps a reactive proxy, which then does the tracking. */
+    readonly target: Target,
+    readonly sources: Sources,
+    readonly flavor: Flavor,
+  ) {
+    this.proxy = new Proxy(target, this)
+  }
+
+  get(target: Target, key: string | symbol, receiver: object): unknown {
+    switch (key) {
+      case '__v_isReactive':
+        return !this.flavor.isReadonly
+      case '__v_isReadonly':
+        return this.flavor.isReadonly
+      case '__v_isShallow':
+        return this.flavor.isShallow
+      case '__v_raw':
+        // An object that merely inherits from the proxy is no proxy.
+        return Object.getPrototypeOf(receiver) === this.proxy ? undefined : target
+      case '__v_skip':
+      case '__v_isRef':
+      case '__v_isVNode':
+      case '__proto__':
+        return Reflect.get(target, key)
+      default:
+        return this.read(target, key, receiver)
+    }
+  }
+
+  protected abstract read(target: Target, key: string | symbol, receiver: object): unknown
+
+  track(key: unknown, type?: string): void {
+    if (!this.flavor.isReadonly) this.sources.track(key, type)
+  }
+
+  /** What the target holds for `value`. A deep proxy stores raw values, unless that would lose a restriction. */
+  toStored(value: unknown): unknown {
+    return this.flavor.isShallow || isShallow(value) || isReadonly(value) ? value : toRaw(value)
+  }
+
+  /** Whether this is a read-only view, which warns of the operation and ignores it. */
+  refuses(operation: string, key?: unknown): boolean {
+    if (isDev && this.flavor.isReadonly) {
+      const place = key === undefined ? '' : `on key "${String(key)}" `
+      warn(`${operation} operation ${place}failed: target is readonly.`)
+    }
+    return this.flavor.isReadonly
+  }
+}

@@ -1,0 +1,88 @@
+import { hasOwn, isArray, type Data } from '../shared/values'
+import { arrayMethod } from './arrays'
+import { isReadonly, isRef } from './flags'
+import { Handler } from './handler'
+import { createObserverFor } from './hostState'
+import { wrapValue } from './reactive'
+import { isIndex, KEYS } from './sources'
+
+const isWellKnown = (key: string | symbol): boolean =>
+  typeof key === 'symbol' && !!key.description?.startsWith('Symbol.')
+
+/** The traps for a plain object or an array. */
+export class ObjectHandler extends Handler<object> implements ProxyHandler<object> {
+  private observer: object | undefined = undefined
+
+  protected read(target: object, key: string | symbol, receiver: object): unknown {
+    if (key === '__ob__') return this.observerForHost()
+    if (key === 'hasOwnProperty') return trackedHasOwn
+
+    // A ref's accessors keep private state, which must not be read through the proxy.
+    const value: unknown = Reflect.get(target, key, isRef(target) ? target : receiver)
+    if (typeof value === 'function' && isArray(target) && !isIndex(key)) return arrayMethod(key, value)
+    if (isWellKnown(key)) return value
+    this.track(key)
+
+    if (!this.unwraps(value, key)) return isRef(value) ? value : wrapValue(value, this.flavor)
+    return this.flavor.isReadonly ? wrapValue(value.value, this.flavor) : value.value
+  }
+
+  set(target: object, key: string | symbol, given: unknown, receiver: object): boolean {
+    if (this.refuses('Set', key)) return true
+    const old = (target as Data)[key as string]
+    const value = this.toStored(given)
+    if (this.unwraps(old, key) && !isRef(value)) {
+      if (!isReadonly(old)) old.value = value
+      return true
+    }
+
+    const isNew = isArray(target) && isIndex(key) ? Number(key) >= target.length : !hasOwn(target, key)
+    const isDone = Reflect.set(target, key, value, isRef(target) ? target : receiver)
+    // Otherwise the write went to an object that inherits from the proxy.
+    if (isDone && Object.getPrototypeOf(receiver) !== this.proxy) {
+      if (isNew) this.sources.trigger('add', key, value)
+      else if (!Object.is(value, this.toStored(old))) this.sources.trigger('set', key, value, old)
+    }
+    return isDone
+  }
+
+  deleteProperty(target: object, key: string | symbol): boolean {
+    if (this.refuses('Delete', key)) return true
+    const wasThere = hasOwn(target, key)
+    const isDone = Reflect.deleteProperty(target, key)
+    if (isDone && wasThere) this.sources.trigger('delete', key)
+    return isDone
+  }
+
+  has(target: object, key: string | symbol): boolean {
+    if (!isWellKnown(key)) this.track(key, 'has')
+    return Reflect.has(target, key)
+  }
+
+  ownKeys(target: object): (string | symbol)[] {
+    this.track(KEYS, 'iterate')
+    return Reflect.ownKeys(target)
+  }
+
+  /** The host asks whether `__ob__` is the object's own. */
+  getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
+    if (key !== '__ob__' || !Object.isExtensible(target)) return Reflect.getOwnPropertyDescriptor(target, key)
+    return { value: this.observerForHost(), configurable: true, writable: true }
+  }
+
+  /** A ref in a deep proxy stands for its value, except as an item of an array. */
+  private unwraps(value: unknown, key: string | symbol): value is { value: unknown } {
+    if (this.flavor.isShallow || typeof value !== 'object') return false
+    return isRef(value) && !(isArray(this.target) && isIndex(key))
+  }
+
+  private observerForHost(): object {
+    const inner = (this.target as Data).__ob__ as object | undefined
+    return inner ?? (this.observer ??= createObserverFor(this.proxy, this.sources.of(KEYS)))
+  }
+}
+
+/** `in` is what tracks the key. */
+function trackedHasOwn(this: object, key: PropertyKey): boolean {
+  return key in this && hasOwn(this, key)
+}

@@ -1,0 +1,124 @@
+// Reactivity is built on the host's own tracking: a `Source` passes for one of its `Dep`s, and a `Tracker`
+// for one of its watchers. So each side sees the other's state, with no bridge between them.
+import { isDev } from '../../../internals/dev'
+import { fromHostVue } from '../host/vue'
+import { noop } from '../shared/values'
+
+/** In development, what `onTrack` and `onTrigger` are told. */
+export interface DebugInfo {
+  target: object
+  type: string
+  key?: unknown
+  newValue?: unknown
+  oldValue?: unknown
+}
+
+export type DebugHook = (event: DebugInfo & { effect: unknown }) => void
+
+/** A `Source`, or a `Dep` of the host. */
+export interface Dependency {
+  addSub(subscriber: Subscriber): void
+  removeSub(subscriber: Subscriber): void
+  depend(): void
+}
+
+/** A `Tracker`, or a watcher of the host. */
+export interface Subscriber {
+  isTracker?: boolean
+  addDep(dependency: Dependency): void
+  /** The host passes nothing. `isMaybe` says that only a computed value is in doubt. */
+  update(isMaybe?: boolean): void
+  onTrack?: DebugHook
+  onTrigger?: DebugHook
+}
+
+export const activeSubscriber = (): Subscriber | undefined => {
+  const subscriber = fromHostVue().Dep.target as Subscriber | undefined
+  return subscriber?.addDep === noop ? undefined : subscriber
+}
+
+/** Runs `fn` so that nobody depends on what it reads. */
+export function untracked<T>(fn: () => T): T {
+  if (!activeSubscriber()) return fn()
+  return fromHostVue().watcher.get.call({ getter: fn, addDep: noop, cleanupDeps: noop }) as T
+}
+
+export class Source implements Dependency {
+  /** The host keeps a set of these, to depend on each source once. */
+  readonly id: object = this
+  readonly subscribers = new Set<Subscriber>()
+
+  addSub(subscriber: Subscriber): void {
+    this.subscribers.add(subscriber)
+  }
+
+  removeSub(subscriber: Subscriber): void {
+    this.subscribers.delete(subscriber)
+  }
+
+  depend(info?: DebugInfo): void {
+    const subscriber = activeSubscriber()
+    if (!subscriber) return
+    subscriber.addDep(this)
+    if (isDev && info) subscriber.onTrack?.({ effect: subscriber, ...info })
+  }
+
+  notify(info?: DebugInfo, isMaybe?: boolean): void {
+    if (!this.subscribers.size) return
+    startBatch()
+    try {
+      for (const subscriber of this.subscribers) {
+        if (isDev && info) subscriber.onTrigger?.({ effect: subscriber, ...info })
+        if (subscriber.isTracker) subscriber.update(isMaybe)
+        else dueInHost.push(subscriber)
+      }
+    } finally {
+      endBatch()
+    }
+  }
+}
+
+// No effect may run before a change has reached every computed value, or it would read a stale one.
+let depth = 0
+let dueInHost: Subscriber[] = []
+let due: { fire(): void }[] = []
+
+/** Differs for each batch. */
+export let batchNumber = 0
+
+export function startBatch(): void {
+  if (depth++ === 0) batchNumber++
+}
+
+export function fireAfterBatch(effect: { fire(): void }): void {
+  due.push(effect)
+}
+
+/** One effect that throws stops no other. The first error goes to whoever made the change. */
+export function endBatch(): void {
+  if (--depth > 0 || (!due.length && !dueInHost.length)) return
+  const watchers = dueInHost
+  const effects = due
+  dueInHost = []
+  due = []
+
+  const errors: unknown[] = []
+  for (const watcher of watchers) watcher.update()
+  for (const effect of effects) {
+    try {
+      effect.fire()
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  if (errors.length) throw errors[0]
+}
+
+export function batch<T>(fn: () => T): T {
+  startBatch()
+  try {
+    return fn()
+  } finally {
+    endBatch()
+  }
+}

@@ -1,0 +1,77 @@
+import { isDev } from '../../../internals/dev'
+import { isArray } from '../shared/values'
+import { activeSubscriber, endBatch, Source, startBatch, type Subscriber } from './source'
+
+/** Stands for which keys an object or a collection has. */
+export const KEYS = /* @__PURE__ */ Symbol('keys')
+
+/** Stands for all the values of an array or a collection. */
+export const VALUES = /* @__PURE__ */ Symbol('values')
+
+export const isIndex = (key: unknown): key is string =>
+  typeof key === 'string' && key !== '' && String(Number(key) >>> 0) === key
+
+/** A source leaves its table with its last subscriber, or a map would keep every key that was ever looked up. */
+class KeySource extends Source {
+  constructor(
+    private readonly table: Map<unknown, Source>,
+    private readonly key: unknown,
+  ) {
+    super()
+  }
+
+  removeSub(subscriber: Subscriber): void {
+    super.removeSub(subscriber)
+    if (!this.subscribers.size && this.key !== KEYS) this.table.delete(this.key)
+  }
+}
+
+/** The sources of one raw object, by key. All its proxies share them. */
+export class Sources {
+  private readonly table = new Map<unknown, Source>()
+
+  constructor(private readonly target: object) {}
+
+  of(key: unknown): Source {
+    let source = this.table.get(key)
+    if (!source) this.table.set(key, (source = new KeySource(this.table, key)))
+    return source
+  }
+
+  isTracked(key: unknown): boolean {
+    return this.table.has(key)
+  }
+
+  track(key: unknown, type = 'get'): void {
+    if (activeSubscriber()) this.of(key).depend(isDev ? { target: this.target, type, key } : undefined)
+  }
+
+  trigger(
+    type: 'set' | 'add' | 'delete' | 'clear',
+    key?: unknown,
+    newValue?: unknown,
+    oldValue?: unknown,
+  ): void {
+    const { table, target } = this
+    if (!table.size) return
+    const info = isDev ? { target, type, key, newValue, oldValue } : undefined
+    startBatch()
+    if (type === 'clear') {
+      for (const source of table.values()) source.notify(info)
+    } else {
+      table.get(key)?.notify(info)
+      table.get(VALUES)?.notify(info)
+      if (type !== 'set') table.get(KEYS)?.notify(info)
+      if (isArray(target)) {
+        if (type === 'add' && isIndex(key)) table.get('length')?.notify(info)
+        if (key === 'length') for (const source of this.cutOff(target.length)) source.notify(info)
+      }
+    }
+    endBatch()
+  }
+
+  private cutOff(length: number): Source[] {
+    const isGone = (key: unknown): boolean => key === KEYS || (isIndex(key) && Number(key) >= length)
+    return [...this.table].flatMap(([key, source]) => (isGone(key) ? [source] : []))
+  }
+}

@@ -1,0 +1,96 @@
+// @vitest-environment node
+import { expect, test } from 'vitest'
+import * as Vue from 'vue-lockstep/vue'
+import { createLog, h as hostH, template } from '../support'
+import { renderToString } from '../support/server'
+import { compile, warnings } from './support'
+
+const { h, inject, provide, ref, toHost } = Vue
+const log = createLog()
+
+/** The HTML inside a root of the host's. */
+async function render(component) {
+  const inner = toHost(typeof component === 'function' ? { render: component } : component)
+  const html = await renderToString({ render: () => hostH('main', null, [hostH(inner)]) })
+  return html.replace(/^<main.*?>|<\/main>$/g, '')
+}
+
+const TEXT = `<a href="x">&'`
+const ESCAPED = '&lt;a href=&quot;x&quot;&gt;&amp;&#39;'
+
+test.each([
+  ['text', () => h('p', [TEXT, h('b', TEXT)]), `<p>${ESCAPED}<b>${ESCAPED}</b></p>`],
+  [
+    'attributes',
+    () => h('p', { title: TEXT, class: TEXT }, [h('i', { id: TEXT, style: { content: TEXT } })]),
+    `<p title="${ESCAPED}" class="${ESCAPED}"><i id="${ESCAPED}" style="content:${ESCAPED};"></i></p>`,
+  ],
+  ['a comment', () => h('p', [h(Vue.Comment, '--><b><!--')]), '<p><!--<b>--></p>'],
+  [
+    'props as content',
+    () => [h('textarea', { value: TEXT }), h('p', { innerHTML: '<b></b>' }), h('p', { textContent: TEXT })],
+    `<!--[--><textarea>${ESCAPED}</textarea><p><b></b></p><p>${ESCAPED}</p><!--]-->`,
+  ],
+  [
+    'booleans and listeners',
+    () =>
+      h('input', { disabled: '', readonly: false, 'aria-busy': false, tabIndex: 0, onClick() {}, key: 1 }),
+    '<input disabled aria-busy="false" tabindex="0">',
+  ],
+  ['SVG', () => h('svg', { viewBox: '0 0 1 1' }), '<svg viewBox="0 0 1 1"></svg>'],
+  ['nothing', () => null, '<!---->'],
+  ['built-ins', () => h(Vue.Transition, () => h(Vue.KeepAlive, [h({ render: () => h('p') })])), '<p></p>'],
+  [
+    'a disabled teleport',
+    () => h(Vue.Teleport, { to: 'body', disabled: true }, [h('p')]),
+    '<!--teleport start--><p></p><!--teleport end-->',
+  ],
+])('%s', async (_, component, expected) => {
+  expect(await render(component)).toBe(expected)
+})
+
+test('an attribute name that would break out is dropped', async () => {
+  expect(await render(() => h('p', { 'a="" onload': 'x' }))).toBe('<p></p>')
+  // Vue 3 also logs it.
+  expect(warnings.splice(0).filter((text) => !/unsafe attribute name/i.test(text))).toEqual([])
+})
+
+test('directives give their attributes, and scoped styles theirs', async () => {
+  Vue.initDirectivesForSSR?.()
+  const source =
+    '<p v-show="false"><input v-model="text"><input type="checkbox" v-model="list" value="a"></p>'
+  expect(
+    await render({
+      __scopeId: 'data-v-1',
+      data: () => ({ text: 'x', list: ['a'] }),
+      render: compile(source, Vue, { hoistStatic: false }),
+    }),
+  ).toBe(
+    '<p style="display:none;" data-v-1><input value="x" data-v-1><input type="checkbox" value="a" checked data-v-1></p>',
+  )
+})
+
+test('it waits for onServerPrefetch and async components, and starts nothing', async () => {
+  const Lazy = Vue.defineAsyncComponent(async () => ({ render: () => h('b', inject('key')) }))
+  const html = await render({
+    setup() {
+      const text = ref('waiting')
+      provide('key', 'provided')
+      Vue.onServerPrefetch(async () => (await null, (text.value = 'fetched')))
+      Vue.onMounted(log.hook('mounted'))
+      Vue.watch(text, log.hook('watch'))
+      return () => h('p', [text.value, h(Lazy)])
+    },
+  })
+  expect([html, log.take()]).toEqual(['<p>fetched<b>provided</b></p>', []])
+})
+
+test("the host's slots and components render inside, with injection", async () => {
+  const Group = toHost({ setup: (_, { slots }) => (provide('key', 'given'), () => h('p', slots.default())) })
+  const Native = { inject: ['key'], ...template('<b>{{ key }}</b>') }
+  const html = await renderToString({
+    components: { Group, Native },
+    ...template('<Group class="a"><i>x</i><Native /></Group>'),
+  })
+  expect(html.replace(' data-server-rendered="true"', '')).toBe('<p class="a"><i>x</i><b>given</b></p>')
+})
