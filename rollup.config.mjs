@@ -3,6 +3,7 @@ import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
+import { sealCycles } from './scripts/lib/rollup-seal-cycles.mjs'
 
 rmSync('dist', { recursive: true, force: true })
 cpSync('src/render/files', 'dist/vue', { recursive: true })
@@ -41,6 +42,7 @@ const renderBuild = (format, file, namespace) => ({
   ...output(format),
   entryFileNames: `vue/${file}`,
   paths: { 'vue-demi': namespace },
+  plugins: [sealCycles()],
 })
 
 /** A renderer is recursive, and so are the imports among its parts. They use each other only in functions. */

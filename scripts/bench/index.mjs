@@ -104,6 +104,21 @@ try {
     }
   }
 
+  if (isWanted('render')) {
+    printHead(
+      '1,000 components of vue-lockstep/vue on 2.7, as a ratio to native ones',
+      'In the host',
+      'Mount',
+      'Update',
+    )
+    for (const side of rowsOf('vue2', ['one toHost around the list', 'toHost on each row'])) {
+      const ratios = []
+      for (const step of ['mount', 'update'])
+        ratios.push(await ratioOf(browser, side, { count: 1000, step, ...SAMPLES }))
+      printRow(side.variant, ...ratios)
+    }
+  }
+
   if (isLong && isWanted('hooks')) {
     const counts = [1000, 10_000, 100_000]
     printHead(

@@ -3,7 +3,9 @@
 import * as bridge from '@vue-bridge/runtime'
 import * as Vue from 'vue'
 import * as lockstep from 'vue-lockstep'
+import * as portable from 'vue-lockstep/vue'
 import { createRuntime } from '../lib/runtime.mjs'
+import { createComponentsWorkload } from './components.mjs'
 import { LARGE_PAGES } from './large.mjs'
 import { createWorkload, mountWithHooks } from './workload.mjs'
 
@@ -19,12 +21,16 @@ const VARIANTS = {
   },
   plugin: { plugin: [lockstep.LockstepPlugin] },
   "plugin, order 'vue2'": { plugin: [lockstep.LockstepPlugin, { order: 'vue2' }] },
+  'one toHost around the list': { portable: { ...portable } },
+  'toHost on each row': { portable: { ...portable }, isEachHosted: true },
   '@vue-bridge/runtime': { wrap: bridge.defineComponent },
 }
 
 globalThis.sides ||= []
 globalThis.sides.push({
-  createWorkload: (variant, shape) =>
-    (LARGE_PAGES[shape.page] ?? createWorkload)({ runtime, ...VARIANTS[variant] }, shape),
+  createWorkload(variant, shape) {
+    const create = shape.step ? createComponentsWorkload : (LARGE_PAGES[shape.page] ?? createWorkload)
+    return create({ runtime, ...VARIANTS[variant] }, shape)
+  },
   mountWithHooks: (count) => mountWithHooks(runtime, lockstep.onMounted, count),
 })

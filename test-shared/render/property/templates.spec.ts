@@ -141,8 +141,8 @@ test(
           changes,
           async (nodes, first, steps) => {
             const source = nodes.join('')
-            // Inside a `v-for`, Vue 3 shares one such vnode among the rows, and garbles them.
-            fc.pre(!/v-for[^>]*>.*v-(memo|once)/.test(source))
+            // Where one such vnode is shown twice, in rows or in kept pages, Vue 3 garbles it.
+            fc.pre(!/(v-for|KeepAlive)[^>]*>.*v-(memo|once)/.test(source))
             const expected = await run(oracles.vue3.Vue, source, first, steps).catch((error) => ({
               errors: [error],
             }))

@@ -29,7 +29,10 @@ export interface KeepAliveContext {
   hiddenPages(): VNode[]
 }
 
-const KEEP_ALIVE_FLAGS = Shape.SHOULD_KEEP_ALIVE | Shape.KEPT_ALIVE
+/** Makes the renderer treat `vnode` as any other component's. */
+function unmark(vnode: VNode): void {
+  vnode.shapeFlag &= ~(Shape.SHOULD_KEEP_ALIVE | Shape.KEPT_ALIVE)
+}
 
 function matches(pattern: Pattern, name: string): boolean {
   if (isArray(pattern)) return pattern.some((item) => matches(item, name))
@@ -84,7 +87,7 @@ class Cache {
     this.pages.delete(key)
     this.byAge.delete(key)
     const isShown = this.shown && isSameVNode(page, this.shown)
-    ;(isShown ? this.shown! : page).shapeFlag &= ~KEEP_ALIVE_FLAGS
+    unmark(isShown ? this.shown! : page)
     if (!isShown && page.component) unmount(page, this.instance, true)
   }
 
@@ -152,7 +155,8 @@ export const KeepAlive: ComponentOptions = {
       if (!(child.shapeFlag & Shape.STATEFUL_COMPONENT)) return child
 
       const vnode = child.el ? cloneVNode(child) : child
-      Object.assign(vnode, { el: null, component: null, shapeFlag: vnode.shapeFlag & ~KEEP_ALIVE_FLAGS })
+      vnode.el = vnode.component = null
+      unmark(vnode)
       if (isWanted(vnode, props)) cache.show(vnode, parseInt(props.max as string, 10) || Infinity)
       return vnode
     }

@@ -8,7 +8,7 @@ import type { HydratingKind } from '../renderer/hydrate'
 import { detach, move, nodesOf } from '../renderer/patch'
 import { afterPatch } from '../scheduler/queue'
 import { isString } from '../shared/values'
-import { Shape, type VNode } from '../vnode/vnode'
+import type { VNode } from '../vnode/vnode'
 import { isTeleportDisabled } from './teleportProps'
 
 /** What all the vnodes of one teleport share. */
@@ -142,6 +142,6 @@ const teleportKind: HydratingKind = {
 export const Teleport = {
   name: 'Teleport',
   __isTeleport: true,
-  __shapeFlag: Shape.TELEPORT,
-  __kind: teleportKind,
+
+  __kind: () => teleportKind,
 }

@@ -22,10 +22,11 @@ function provideFrom(vm: HostVm, owner: Instance | null): void {
   for (const key of Reflect.ownKeys(provides)) if (!(key in vm._provided)) vm._provided[key] = provides[key]
 }
 
-export const carrierOptions = (ownerFor: (vm: HostVm) => Instance | null): Options => ({
+/** The instance must be given its `owner` among the data of its props. */
+export const carrierOptions = (): Options => ({
   name: 'LockstepCarrier',
   beforeCreate: hide(function (this: HostVm) {
-    provideFrom(this, ownerFor(this))
+    provideFrom(this, this.$options.propsData!.owner as Instance | null)
   }),
   errorCaptured: hide(function (this: HostVm, error: unknown, proxy: Instance['proxy'], info: string) {
     const owner = ownerOf(this)
@@ -36,16 +37,17 @@ export const carrierOptions = (ownerFor: (vm: HostVm) => Instance | null): Optio
   }),
 })
 
-const carrierClassOf = /* @__PURE__ */ memoize(
-  (base: HostVue) => base.extend(carrierOptions((vm) => vm.$options.owner as Instance | null)) as HostVue,
-)
+const carrierClassOf = /* @__PURE__ */ memoize((base: HostVue) => base.extend(carrierOptions()) as HostVue)
 
 /** `placeholder` is what the host takes for the carrier's own vnode. */
 export function createCarrier(owner: Instance | null, placeholder: HostVNode): HostVm {
   const parent = owner?.nearestIsland?.vm
   const Carrier = carrierClassOf((parent?.$options._base as HostVue | undefined) ?? hostVue())
-  const carrier = new Carrier({ parent, owner })
-  carrier.$vnode = placeholder
-  placeholder.componentInstance = carrier
-  return carrier
+  placeholder.componentOptions = { Ctor: Carrier, propsData: { owner } }
+  // This is how the host's patch makes an instance. It spares the merging of options.
+  return (placeholder.componentInstance = new Carrier({
+    _isComponent: true,
+    _parentVnode: placeholder,
+    parent,
+  }))
 }

@@ -12,7 +12,7 @@ import { fromHostVue } from './vue'
 /** A template ref gives the members of the host's instance. */
 function exposeHostVm(instance: Instance): void {
   const vm = (): HostVm | undefined =>
-    (instance.subTree as HostNodeVNode | null)?.link?.carrier._vnode?.componentInstance
+    (instance.subTree as HostNodeVNode | null)?.link?.tree.carrier?._vnode?.componentInstance
   instance.exposed = new Proxy({} as Data, {
     has: (_, key) => key in (vm() ?? {}),
     get: (target, key: string) => (String(key).startsWith('__') ? target[key] : vm()?.[key as keyof HostVm]),

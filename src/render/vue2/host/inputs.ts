@@ -1,7 +1,8 @@
 // What the host gives a component, in Vue 3's terms.
+import { unique } from '../../../internals/utils'
 import type { RawSlots } from '../component/slots'
 import { camelize, toHandlerKey } from '../shared/names'
-import { defineAccessor, type Data, type Handler } from '../shared/values'
+import type { Data } from '../shared/values'
 import { vnodesFromHost } from './hostNode'
 import type { HostVm, HostVNode, HostVNodeData } from './types'
 
@@ -10,60 +11,65 @@ interface Placeholder extends HostVNode {
 }
 
 interface Receiver extends HostVm {
-  /** For each event, the function that emits it. It stays the same, so that the component need not update. */
-  _emitters?: Record<string, Handler>
+  /** They stay the same while the same events are listened for, so that the component need not update. */
+  _listenerProps?: { signature: string; props: Data }
   /** The slots of the last render. The host makes a new object unless they are stable. */
   _lastSlots?: object
 }
 
-/** The host would put `class` and `style` on the root element itself. On Vue 3 they are attrs, and the component decides. */
-function takeClassAndStyle(placeholder: Placeholder): void {
-  const { class: names, staticClass, style, staticStyle, ...rest } = placeholder.data
+/**
+ * The host would put `class` and `style` on the root element itself. On Vue 3 they are attrs, and the
+ * component decides. Call ahead of the host's applying them. Returns whether the placeholder has either.
+ */
+export function takeClassAndStyle(placeholder: HostVNode | undefined): boolean {
+  const data = (placeholder as Placeholder | undefined)?.data
+  if (!data) return false
+  const hasClass = data.class !== undefined || data.staticClass
+  const hasStyle = data.style !== undefined || data.staticStyle
+  if (!hasClass && !hasStyle) return !!data.passedOn
+
+  const { class: names, staticClass, style, staticStyle, ...rest } = data
   const passedOn: Data = {}
-  if (names !== undefined || staticClass) passedOn.class = [staticClass, names]
-  if (style !== undefined || staticStyle) passedOn.style = [staticStyle, style]
-  if (passedOn.class || passedOn.style) placeholder.data = { ...rest, passedOn }
+  if (hasClass) passedOn.class = [staticClass, names]
+  if (hasStyle) passedOn.style = [staticStyle, style]
+  ;(placeholder as Placeholder).data = { ...rest, passedOn }
+  return true
 }
 
-/** The host sets `$vnode` whenever the parent has rendered, ahead of applying anything to the element. */
-export function watchPlaceholder(vm: HostVm): void {
-  let placeholder = vm.$vnode as Placeholder | undefined
-  if (!placeholder) return
-  takeClassAndStyle(placeholder)
-  function replace(latest: Placeholder): void {
-    if (latest === placeholder) return
-    const hadStyling = placeholder!.data.passedOn
-    takeClassAndStyle((placeholder = latest))
-    // For all else, the host knows when to update.
-    if (hadStyling || latest.data.passedOn) vm.$forceUpdate()
-  }
-  defineAccessor(vm, '$vnode', () => placeholder, replace)
-}
-
-function addListeners(vm: Receiver, props: Data): void {
-  const emitters = (vm._emitters ??= {})
+/** The listeners as props. Each emits on the host's instance, where the host has registered the real ones. */
+function listenerProps(vm: HostVm, names: string[]): Data {
   const eventsByKey: Record<string, string[]> = {}
-  for (const name in vm.$listeners) {
-    // The host handles the prefixes of `.once`, `.capture` and `.passive` itself.
-    const event = name.replace(/^[~!&]+/, '')
+  // The host handles the prefixes of `.once`, `.capture` and `.passive` itself.
+  for (const event of unique(names.map((name) => name.replace(/^[~!&]+/, '')))) {
     if (event.startsWith('hook:') || event.startsWith('vue:')) continue
     const events = (eventsByKey[toHandlerKey(camelize(event))] ??= [])
     // `.sync` listens under both spellings, and must be told once.
-    if (!events.includes(event) && !(events.length && event.startsWith('update:'))) events.push(event)
+    if (!events.length || !event.startsWith('update:')) events.push(event)
   }
-  for (const [key, events] of Object.entries(eventsByKey)) {
-    props[key] = emitters[events.join()] ??= (...args) => events.forEach((event) => vm.$emit(event, ...args))
+  const props: Data = {}
+  for (const key in eventsByKey) {
+    props[key] = (...args: unknown[]) => eventsByKey[key].forEach((event) => vm.$emit(event, ...args))
   }
+  return props
 }
 
-export function propsFromHost(vm: HostVm): Data {
+export function propsFromHost(vm: Receiver): Data {
   const props: Data = { ...(vm.$vnode as Placeholder | undefined)?.data.passedOn, ...vm.$attrs }
+  const {
+    $props: declared,
+    $options: { propsData },
+  } = vm
   // All are read, so that the render depends on one that is given later. Only those that are given go in.
-  for (const [name, value] of Object.entries(vm.$props ?? {})) {
-    if (value !== undefined || name in (vm.$options.propsData ?? {})) props[name] = value
+  for (const name in declared) {
+    const value = declared[name]
+    if (value !== undefined || (propsData && name in propsData)) props[name] = value
   }
-  addListeners(vm, props)
-  return props
+
+  const names = Object.keys(vm.$listeners)
+  const signature = names.join()
+  if (vm._listenerProps?.signature !== signature)
+    vm._listenerProps = { signature, props: listenerProps(vm, names) }
+  return Object.assign(props, vm._listenerProps.props)
 }
 
 export function slotsFromHost(vm: Receiver): RawSlots | null {

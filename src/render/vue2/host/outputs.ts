@@ -64,7 +64,7 @@ function vnodesForHost(createElement: CreateElement, vnodes: unknown[], path: st
 
     const isBare = !vnode.ref && !vnode.dirs && !vnode.transition
     const hostComponent = (type as Data).__hostComponent as object | undefined
-    if (isBare && type === HostNode && Object.keys(props!).length === 1)
+    if (isBare && type === HostNode && Object.keys(props ?? {}).every(isReservedProp))
       return (vnode as HostNodeVNode).hostVNode
     if (isBare && hostComponent)
       return renderHostComponent(createElement, hostComponent, props ?? {}, slotsOf(vnode), key)

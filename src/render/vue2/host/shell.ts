@@ -3,6 +3,7 @@ import type { ClassedElement } from '../dom/class'
 import { normalizeClass } from '../shared/classAndStyle'
 import { noop } from '../shared/values'
 import type { VNode } from '../vnode/vnode'
+import { takeClassAndStyle } from './inputs'
 import type { Island } from './island'
 import type { HostVm, HostVNode, HostVNodeData } from './types'
 import { createHostVNode, hostVue } from './vue'
@@ -26,11 +27,42 @@ class ShellData implements HostVNodeData {
   }
 }
 
+interface ShellVNode extends HostVNode {
+  context: HostVm
+  placeholder?: HostVNode
+}
+
+/** The host sets a tree's `parent` whenever the component's parent has rendered, ahead of applying anything to the element. */
+function setPlaceholder(this: ShellVNode, latest: HostVNode | undefined): void {
+  const old = this.placeholder
+  this.placeholder = latest
+  if (!old || old === latest) return
+  // For all else, the host knows when to update.
+  if ([old, latest].filter(takeClassAndStyle).length) this.context.$forceUpdate()
+}
+
+let shellPrototype: object | undefined
+
+function createShellVNode(island: Island): HostVNode {
+  shellPrototype ??= Object.create(createHostVNode({}), {
+    parent: {
+      get(this: ShellVNode) {
+        return this.placeholder
+      },
+      set: setPlaceholder,
+    },
+  })
+  const vnode: ShellVNode = Object.create(shellPrototype!)
+  vnode.context = island.vm
+  vnode.data = new ShellData(island)
+  return vnode
+}
+
 export class Shell {
   readonly vnode: HostVNode
 
   constructor(private readonly island: Island) {
-    this.vnode = createHostVNode({ data: new ShellData(island), context: island.vm })
+    this.vnode = createShellVNode(island)
   }
 
   /** Whether the island has more nodes than its first, or may get more while that one stays. */

@@ -10,7 +10,7 @@ import type { Instance } from '../component/instance'
 import { nameOf, type ComponentOptions } from '../component/types'
 import { defineAccessor, type Data } from '../shared/values'
 import { createVNode } from '../vnode/create'
-import { propsFromHost, slotsFromHost, watchPlaceholder } from './inputs'
+import { propsFromHost, slotsFromHost, takeClassAndStyle } from './inputs'
 import { islandOptions, type IslandVm } from './islandComponent'
 
 /** The host refuses these as names of props. Where it passes them on, they arrive as attrs. */
@@ -47,7 +47,7 @@ function createHostComponent(component: ComponentOptions, context?: AppContext):
     props: declared.filter((name) => !RESERVED_BY_HOST.includes(name)),
     model: { prop: 'modelValue', event: 'update:modelValue' },
     created: hide(function (this: IslandVm) {
-      watchPlaceholder(this)
+      takeClassAndStyle(this.$vnode)
     }),
     mounted: [
       hide(function (this: IslandVm) {

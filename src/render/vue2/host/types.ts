@@ -24,6 +24,7 @@ export interface HostVNode extends VNode {
   asyncFactory?: unknown
   context?: object
   parent?: HostVNode
+  componentOptions?: { Ctor: unknown; propsData?: Data }
   componentInstance?: HostVm
 }
 

@@ -1,4 +1,5 @@
 // The host's Vue, and the parts of it that it does not export. They are borrowed, and never changed.
+
 import * as vueModule from 'vue'
 import * as vue from 'vue-demi'
 import type { Constructor } from '../../../internals/constructor'
@@ -15,8 +16,11 @@ export interface HostVue extends Constructor {
   FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement }
 }
 
-/** Vue 3 has no default export, and a bundler would refuse one that it saw being read. */
-export const hostVue = (): HostVue => Reflect.get(vueModule, 'default')
+export function hostVue(): HostVue {
+  // Vue 3 has no default export. Any other way to read it makes a bundler complain there, or keep all of Vue.
+  const { default: Vue } = vueModule as unknown as { default: HostVue }
+  return Vue
+}
 
 /** What the host calls a watcher, as far as its queue is concerned. */
 export interface HostJob {

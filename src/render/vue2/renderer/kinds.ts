@@ -31,7 +31,7 @@ export function kindOf({ type, shapeFlag }: VNode): Kind {
   if (type === Text || type === Comment) return textKind
   if (type === Fragment) return fragmentKind
   if (type === Static) return staticKind
-  const kind = (type as { __kind?: Kind }).__kind
+  const kind = (type as { __kind?(): Kind }).__kind?.()
   if (!kind)
     throw new TypeError(`[vue-lockstep] A vnode's type must be a tag or a component, and is ${String(type)}`)
   return kind

@@ -27,7 +27,7 @@ let passageOptions: object | undefined
 /** A carrier that renders `render()` once `wait()` has resolved. The renderer waits only for components. */
 export function passage(island: Island, props: Passage['$props']): HostVNode {
   passageOptions ??= {
-    ...carrierOptions((vm) => vm.$options.propsData!.owner as Instance | null),
+    ...carrierOptions(),
     props: ['owner', 'wait', 'render'],
     serverPrefetch(this: Passage) {
       return this.$props.wait?.()

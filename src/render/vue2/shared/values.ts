@@ -8,7 +8,7 @@ export type Data = Record<string, unknown>
 /** A user's function, as it is called. Signatures that take one say `Callback`. */
 export type Handler = (...args: unknown[]) => unknown
 
-export const { isArray } = Array
+export const isArray = ((value) => Array.isArray(value)) as typeof Array.isArray
 
 export const isString = (value: unknown): value is string => typeof value === 'string'
 

@@ -8,14 +8,13 @@ import { Comment, Fragment, Hint, Shape, Text, type VNode } from './vnode'
 /** What the compiler says of a component's slots, as their `_`. */
 export const SlotHint = { STABLE: 1, DYNAMIC: 2, FORWARDED: 3 } as const
 
-const TAKES_NO_SLOTS = Shape.ELEMENT | Shape.TELEPORT
-
 export function setChildren(vnode: VNode, children: unknown): void {
   if (children == null) return assign(vnode, null, 0)
   if (isArray(children)) return assign(vnode, children, Shape.ARRAY_CHILDREN)
   if (isFunction(children)) return setChildren(vnode, { default: children, _ctx: renderingInstance })
   if (isRecord(children)) {
-    if (vnode.shapeFlag & TAKES_NO_SLOTS) setChildren(vnode, (children.default as Handler | undefined)?.())
+    if (vnode.shapeFlag & (Shape.ELEMENT | Shape.TELEPORT))
+      setChildren(vnode, (children.default as Handler | undefined)?.())
     else setSlots(vnode, children as RawSlots)
     return
   }

@@ -71,8 +71,10 @@ function normalizedProps(given: Data): Data {
 
 function shapeOf(type: unknown): number {
   if (isString(type)) return Shape.ELEMENT
-  if (isRecord(type)) return (type.__shapeFlag as number | undefined) ?? Shape.STATEFUL_COMPONENT
-  return isFunction(type) ? Shape.FUNCTIONAL_COMPONENT : 0
+  if (!isRecord(type)) return isFunction(type) ? Shape.FUNCTIONAL_COMPONENT : 0
+  if (type.__isTeleport) return Shape.TELEPORT
+  // The one other type that has a kind of its own stands for a node of the host's.
+  return type.__kind ? Shape.ELEMENT : Shape.STATEFUL_COMPONENT
 }
 
 /** A class component, and what `toHost` returned, carry their real options as `__vccOpts`. */

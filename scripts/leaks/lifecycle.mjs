@@ -2,8 +2,8 @@
 // Run with `--expose-gc`, and `vue2` or `vue3`.
 import { getEventListeners, setMaxListeners } from 'node:events'
 import { setImmediate as nextTask } from 'node:timers/promises'
-import { createChecklist } from './lib/checklist.mjs'
-import { installDom, loadVue } from './lib/environment.mjs'
+import { createChecklist } from '../lib/checklist.mjs'
+import { installDom, loadVue } from '../lib/environment.mjs'
 
 const COUNT = 10_000
 

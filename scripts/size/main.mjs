@@ -1,11 +1,9 @@
-// Fails if the built package has lost its tree-shaking, or if a production bundle carries what it should not.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+// The main entry keeps its tree-shaking, and a production bundle carries nothing that it should not.
+import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { minify } from 'terser'
 import { build } from 'vite'
-import { createChecklist } from './lib/checklist.mjs'
 
 // These are no targets. Each is far enough above its figure to be reached only when unused code stays in.
 const CEILINGS = [
@@ -24,10 +22,8 @@ const VUE2_FIELDS = [
   '$vnode',
 ]
 
-const folder = mkdtempSync(join(tmpdir(), 'lockstep-size-'))
-
 /** What Vite makes of `exports` of the package. With `withVue`, Vue 3 is bundled too, as in an app. */
-async function bundle(exports, { mode = 'production', withVue = false } = {}) {
+async function bundleIn(folder, exports, { mode = 'production', withVue = false } = {}) {
   const entry = join(folder, 'entry.mjs')
   writeFileSync(entry, `export ${exports} from ${JSON.stringify(resolve('dist/index.mjs'))}`)
   const [{ output }] = await build({
@@ -45,8 +41,8 @@ async function bundle(exports, { mode = 'production', withVue = false } = {}) {
   return output[0].code
 }
 
-const { verify, finish } = createChecklist()
-try {
+export async function checkMainEntry(folder, verify) {
+  const bundle = (...args) => bundleIn(folder, ...args)
   for (const { name, exports, ceiling } of CEILINGS) {
     const { code } = await minify(await bundle(exports), {
       module: true,
@@ -69,7 +65,4 @@ try {
   for (const field of VUE2_FIELDS) {
     verify(production.includes(field) && !app.includes(field), `Vue 2's ${field} is not in a Vue 3 app`)
   }
-} finally {
-  rmSync(folder, { recursive: true })
 }
-finish()
