@@ -5,6 +5,7 @@ import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, npmInstall, pack, run } from '../lib/sandbox.mjs'
 import { fixture, inNode, LOADERS, withVite } from './loaders.mjs'
 import { buildRelease, RELEASES } from './released.mjs'
+import { EXPECTED_PAGE, RENDER_LOADERS } from './render.mjs'
 
 const [VUE2, VUE3] = ['2.7.16', '3.5.47']
 // Vue 3's order, from the documented table.
@@ -37,6 +38,9 @@ for (const vue of [VUE2, VUE3]) {
     install(app)
     for (const loader in LOADERS) {
       if (name === 'npm' || !loader.startsWith('<script>')) await runScenario(name, app, vue, loader)
+    }
+    for (const [loader, load] of Object.entries(RENDER_LOADERS)) {
+      await step(`Vue ${vue}, ${name}, vue-lockstep/vue, ${loader}`, () => load(app), EXPECTED_PAGE)
     }
     await step(
       `Vue ${vue}, ${name}, brings no test tool`,
@@ -86,6 +90,16 @@ for (const vue of [VUE2, '3.2.47', VUE3]) {
     () => check('--module', 'nodenext', 'types.mts', 'types.cts'),
     '',
   )
+  // On 3.2 the entry is that Vue, which lacks some of the names.
+  if (vue !== '3.2.47') {
+    copyFileSync(fixture('render-types.tsx'), join(app, 'render-types.tsx'))
+    const checkRender = (module) => check('--module', module, '--jsx', 'react-jsx', 'render-types.tsx')
+    await step(
+      `Vue ${vue}, types of vue-lockstep/vue`,
+      () => checkRender('preserve') + checkRender('nodenext'),
+      '',
+    )
+  }
   if (vue !== VUE2) {
     await step(
       `Vue ${vue}, with __VUE_OPTIONS_API__ off`,

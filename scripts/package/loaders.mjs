@@ -46,6 +46,18 @@ export async function withVite(app, source, define) {
   return inPage(output[0].code)
 }
 
+export async function withWebpack(app, source) {
+  const stats = await promisify(webpack)({
+    mode: 'production',
+    context: app,
+    entry: write(app, 'webpack-entry.mjs', source),
+    output: { path: join(app, 'out') },
+    performance: false,
+  })
+  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString())
+  return inPage(readFileSync(join(app, 'out/main.js'), 'utf8'))
+}
+
 const BUNDLE_ENTRY = `${IMPORTS}globalThis.result = scenario(Vue, lockstep)`
 
 const withScriptTag = (file) => (app) => {
@@ -77,18 +89,7 @@ export const LOADERS = {
       console.log(await scenario(Vue, lockstep, second))`,
     ),
   Vite: (app) => withVite(app, BUNDLE_ENTRY),
-  async webpack(app) {
-    const entry = write(app, 'webpack-entry.mjs', BUNDLE_ENTRY)
-    const stats = await promisify(webpack)({
-      mode: 'production',
-      context: app,
-      entry,
-      output: { path: join(app, 'out') },
-      performance: false,
-    })
-    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString())
-    return inPage(readFileSync(join(app, 'out/main.js'), 'utf8'))
-  },
+  webpack: (app) => withWebpack(app, BUNDLE_ENTRY),
   '<script>': withScriptTag('vue-lockstep.global.js'),
   '<script>, production': withScriptTag('vue-lockstep.global.prod.js'),
 }

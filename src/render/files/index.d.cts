@@ -37,11 +37,32 @@ export declare const watchEffect: Value<
 >
 
 // @ts-ignore
-export type VNode<
-  Node = vue.RendererNode,
-  El = vue.RendererElement,
-  Props = NonNullable<vue.VNode['props']>,
-> = Either<vue.VNode<Node, El, Props>, adapter.VNode>
+type NativeVNode<Node, El, Props> = vue.VNode<Node, El, Props>
+// @ts-ignore
+type VNodeDefaults = [vue.RendererNode, vue.RendererElement, NonNullable<vue.VNode['props']>]
+
+export type VNode<Node = VNodeDefaults[0], El = VNodeDefaults[1], Props = VNodeDefaults[2]> = Either<
+  NativeVNode<Node, El, Props>,
+  adapter.VNode
+>
+
+/** A directive's element and value are not checked unless they are given. */
+type Unchecked = vue.Ref['value']
+
+// @ts-ignore
+type NativeDirective<El, Value, Modifiers, Arg> = vue.Directive<El, Value, Modifiers, Arg>
+// @ts-ignore
+type NativeObjectDirective<El, Value, Modifiers, Arg> = vue.ObjectDirective<El, Value, Modifiers, Arg>
+
+export type Directive<El = Unchecked, Value = Unchecked, Modifiers = string, Arg = Unchecked> = Either<
+  NativeDirective<El, Value, Modifiers, Arg>,
+  adapter.Directive<El, Value>
+>
+
+export type ObjectDirective<El = Unchecked, Value = Unchecked, Modifiers = string, Arg = Unchecked> = Either<
+  NativeObjectDirective<El, Value, Modifiers, Arg>,
+  adapter.ObjectDirective<El, Value>
+>
 
 type DefineFromSetup = <Props extends object = object>(
   setup: (props: Props, context: adapter.SetupContext) => () => adapter.VNodeChild,

@@ -12,7 +12,7 @@ export type { App, Plugin } from './app/createApp'
 export type { KeepAliveProps } from './builtins/keepAlive'
 export type { Slot, Slots } from './component/slots'
 export type { WatchEffectOptions, WatchHandle, WatchOptions } from './reactivity/watch'
-export type { DirectiveArguments } from './vnode/directives'
+export type { Directive, DirectiveArguments, ObjectDirective } from './vnode/directives'
 export type { AsyncComponentOptions, SetupContext, VNode, VNodeChild }
 
 export type MaybeRef<T = unknown> = T | vue.Ref<T>
