@@ -76,7 +76,11 @@ export default defineConfig(
   },
   // These stand in for the module `vue`, and so need that very module.
   {
-    files: ['src/render/{index,undeclared.d}.ts', 'src/render/files/*', 'src/render/vue2/{host/vue,publicTypes}.ts'],
+    files: [
+      'src/render/{index,undeclared.d}.ts',
+      'src/render/files/*',
+      'src/render/vue2/{host/vue,publicTypes}.ts',
+    ],
     rules: {
       'no-restricted-imports': 'off',
       'no-restricted-properties': 'off',

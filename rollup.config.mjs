@@ -12,6 +12,8 @@ const ENTRIES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
   vitest: 'src/testing/vitest/index.ts',
+  vite: 'src/bundlers/vite.ts',
+  webpack: 'src/bundlers/webpack.ts',
 }
 const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', 'vue-lockstep/vue', '@vue/test-utils']
 // `npm run typecheck` checks the types.
@@ -23,6 +25,7 @@ const output = (format, extension) => ({
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared-[hash].${extension}`,
   generatedCode: 'es2015',
+  exports: 'named',
 })
 
 /** For a `<script>` tag. The layer takes from vue-demi only what both majors' `Vue` has. */
@@ -108,6 +111,8 @@ export default [
     input: {
       testing: ENTRIES.testing,
       vitest: ENTRIES.vitest,
+      vite: ENTRIES.vite,
+      webpack: ENTRIES.webpack,
       'vitest-setup': 'src/testing/vitest/setup.ts',
       'vitest-loader': 'src/testing/vitest/loader.ts',
     },

@@ -2,13 +2,17 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import vue3Plugin from '@vitejs/plugin-vue'
 import vue2Plugin from '@vitejs/plugin-vue2'
+import { lockstep } from 'vue-lockstep/vite'
 import { dualProjects } from 'vue-lockstep/vitest'
 
 // `npm run test:matrix` sets these, to run the shared specs on other Vues and on the built package.
 const { MATRIX_VUE2_FROM: vue2From, MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
 const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.json'))
 
+const VUE3_PACKAGES = ['@headlessui/vue', 'lucide-vue-next', 'qrcode.vue', 'vue-multiselect', 'vuedraggable']
+
 export default {
+  plugins: [lockstep({ packages: VUE3_PACKAGES })],
   resolve: {
     alias: [
       { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },

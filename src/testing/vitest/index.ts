@@ -2,14 +2,9 @@ import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
 import { check, checkOptions } from '../../internals/arguments'
+import { findPackage, versionOf } from '../../internals/packages'
 import { isObject, toArray } from '../../internals/utils'
-import {
-  assertInstalled,
-  assertVitestHasProjects,
-  findPackage,
-  versionOf,
-  type Requirement,
-} from './packages'
+import { assertInstalled, assertVitestHasProjects, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 
 /** What both projects take. A major's own values are added to these. */

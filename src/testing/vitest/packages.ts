@@ -1,6 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { versionOf } from '../../internals/packages'
 
 export interface Requirement {
   /** The name under which the package must be installed. */
@@ -12,29 +10,6 @@ export interface Requirement {
   major?: number
   /** The folder to look from. */
   from: string
-}
-
-/** Looks as Node does, but also finds a package that does not export its manifest. */
-export function findPackage(name: string, from: string): string | undefined {
-  if (process.versions.pnp) return findWithPlugAndPlay(name, from)
-  const folder = join(from, 'node_modules', name)
-  if (existsSync(join(folder, 'package.json'))) return realpathSync(folder)
-  return dirname(from) === from ? undefined : findPackage(name, dirname(from))
-}
-
-/** Yarn's Plug'n'Play has no `node_modules`, but an API that says where a package is. */
-function findWithPlugAndPlay(name: string, from: string): string | undefined {
-  const issuer = join(from, 'package.json')
-  try {
-    return createRequire(issuer)('pnpapi').resolveToUnqualified(name, issuer) ?? undefined
-  } catch {
-    return undefined
-  }
-}
-
-export function versionOf(name: string, from: string): string | undefined {
-  const folder = findPackage(name, from)
-  return folder && JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version
 }
 
 /** Before 3.2 vitest has no `projects`, and fails to pass them to its workers. */

@@ -1,0 +1,76 @@
+import { isAbsolute, join, resolve } from 'node:path'
+import type { Plugin, UserConfig } from 'vite'
+import type { Callback } from '../../internals/utils'
+import { Guests } from '../guests'
+import { ENTRY, replacementFor } from '../specifiers'
+import { esbuildPlugin } from './esbuild'
+
+/** Node's build wraps CommonJS, which Vite cannot run among the modules that it transforms. */
+const NODE_BUILD = /([\\/]dist[\\/]vue[\\/])node\.mjs$/
+
+type ResolveId = Extract<Plugin['resolveId'], Callback>
+
+function redirecting(guests: () => Guests): ResolveId {
+  return async function (specifier, importer, options) {
+    const replacement = specifier === ENTRY ? ENTRY : guests().redirect(specifier, importer)
+    if (!replacement) return null
+    // Under pnpm, only the app can see the entry.
+    const from = isAbsolute(replacement) ? importer : join(guests().root, 'package.json')
+    const resolved = await this.resolve(replacement, from, { ...options, skipSelf: true })
+    if (!resolved)
+      throw new Error(
+        `[vue-lockstep] ${replacement} cannot be resolved from ${guests().root}. Install vue-lockstep there.`,
+      )
+    return { ...resolved, id: resolved.id.replace(NODE_BUILD, '$1indirect.mjs') }
+  }
+}
+
+interface Statement {
+  source?: { value: string; start: number; end: number } | null
+}
+
+export function appPlugin(packages: string[]): Plugin {
+  let found: Guests | undefined
+  // Rollup has no `config` hook, and no root but the working directory.
+  const guests = (): Guests => (found ??= new Guests(packages, process.cwd()))
+  // The dev server bundles dependencies anew when the name of one of its plugins changes.
+  const name = `vue-lockstep:${packages.join()}`
+
+  let isVitest = false
+
+  return {
+    name,
+    resolveId(specifier, ...rest) {
+      // vitest would pick a package's CommonJS build, and leave what that requires to Node.
+      return (
+        (isVitest && guests().moduleBuildOf(specifier)) || redirecting(guests).call(this, specifier, ...rest)
+      )
+    },
+    enforce: 'pre',
+    buildStart: () => void guests(),
+
+    config(config): UserConfig {
+      isVitest = 'test' in config
+      found = new Guests(packages, resolve(config.root ?? '.'))
+      const prebundling = this?.meta?.rolldownVersion
+        ? { rolldownOptions: { plugins: [{ name, resolveId: redirecting(guests) }] } }
+        : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
+      return {
+        // Bundled in one go with the packages, the entry stays one copy.
+        optimizeDeps: { include: [ENTRY], ...prebundling },
+        // Node would load them as they are. The layer must then get the same copy of Vue as the app's own code.
+        ssr: { noExternal: [...found.names, 'vue-lockstep', 'vue-demi'] },
+      }
+    },
+
+    // On the server, Vite leaves `vue` to Node without asking any plugin.
+    transform(code, id, options) {
+      if (!options?.ssr || !/\.m?js($|\?)/.test(id) || !code.includes('vue') || !guests().holds(id))
+        return null
+      const sources = (this.parse(code).body as Statement[]).flatMap(({ source }) => source ?? [])
+      const replaceIn = (text: string, { value, start, end }: (typeof sources)[0]): string =>
+        text.slice(0, start) + JSON.stringify(replacementFor(value) ?? value) + text.slice(end)
+      return { code: sources.reduceRight(replaceIn, code), map: null }
+    },
+  }
+}
