@@ -4,7 +4,7 @@ import { warnAbout } from '../errors/warn'
 import { normalizeVNode } from '../vnode/children'
 import { isSameVNode, isVNode, type VNode } from '../vnode/vnode'
 import type { Children } from './children'
-import { longestIncreasingRun } from './longestIncreasingRun'
+import { longestIncreasingRun } from '../../../internals/longestIncreasingRun'
 import { move, unmount } from './patch'
 
 export function patchKeyedChildren(oldList: VNode[], children: Children): void {
