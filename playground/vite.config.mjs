@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import { exampleLibrary } from './library.mjs'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -21,7 +22,8 @@ const onePerMajor = {
 
 export default {
   root: path('.'),
-  plugins: [onePerMajor],
+  plugins: [onePerMajor, exampleLibrary],
+  resolve: { alias: { 'vue-lockstep/vue': path('../src/render/index.ts') } },
   define: {
     __VUE_OPTIONS_API__: true,
     __VUE_PROD_DEVTOOLS__: false,

@@ -7,6 +7,7 @@ import { createSandbox, pack } from '../lib/sandbox.mjs'
 import { BUNDLERS } from './bundlers.mjs'
 import { GUIDES } from './guides.mjs'
 import { NUXT } from './nuxt.mjs'
+import { PLUGINS } from './plugins.mjs'
 import { TEST_RUNNERS } from './test-runners.mjs'
 import { VAPOR } from './vapor.mjs'
 
@@ -14,7 +15,7 @@ const { values, positionals: wanted } = parseArgs({
   options: { quick: { type: 'boolean' } },
   allowPositionals: true,
 })
-const rows = [...BUNDLERS, ...NUXT, ...TEST_RUNNERS, ...VAPOR, ...GUIDES].filter(
+const rows = [...BUNDLERS, ...PLUGINS, ...NUXT, ...TEST_RUNNERS, ...VAPOR, ...GUIDES].filter(
   ({ name, isQuick }) =>
     (isQuick || !values.quick) && (!wanted.length || wanted.some((start) => name.startsWith(start))),
 )

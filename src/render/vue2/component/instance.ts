@@ -42,8 +42,8 @@ export class Instance {
   proxy: PublicInstance | null = null
   exposed: Data | null = null
   exposeProxy: PublicInstance | null = null
-  /** Methods, computed values, injections, and whatever is assigned to `this`. */
-  readonly ctx: Data = {}
+  /** Methods, computed values, injections, and whatever is assigned to `this`. Packages reach the instance as `this._`. */
+  readonly ctx: Data = { _: this }
   setupState: Data = NO_DATA
   setupContext: SetupContext | null = null
   data: Data = NO_DATA

@@ -24,7 +24,9 @@ function publicNamesOf({ exposed, setupState, data, ctx }: Instance): string[] {
 /** A template ref gives the host's instance, which so gains all that a ref would give on Vue 3. */
 function forwardPublicNames(vm: IslandVm): void {
   const faceOf = (holder: IslandVm): Data => publicFaceOf(holder._island.vnode!.component!)!
-  for (const name of publicNamesOf(vm._island.vnode!.component!).filter((key) => !(key in vm))) {
+  for (const name of publicNamesOf(vm._island.vnode!.component!).filter(
+    (key) => key !== '_' && !(key in vm),
+  )) {
     defineAccessor(
       vm,
       name,

@@ -1,0 +1,4 @@
+export interface ComboboxProps {
+  label: string
+  options: string[]
+}

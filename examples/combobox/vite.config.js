@@ -1,0 +1,7 @@
+import vue from '@vitejs/plugin-vue'
+import { lockstep } from 'vue-lockstep/vite'
+
+export default {
+  plugins: [vue(), lockstep()],
+  build: { lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' }, target: 'es2019' },
+}

@@ -1,0 +1,2 @@
+import { dualProjects } from 'vue-lockstep/vitest'
+export default { test: { projects: dualProjects() } }

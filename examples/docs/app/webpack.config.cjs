@@ -1,0 +1,3 @@
+const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
+
+module.exports = { plugins: [new LockstepWebpackPlugin({ packages: ['vue-multiselect'] })] }

@@ -1,0 +1,4 @@
+import { toHost } from 'vue-lockstep/vue'
+import Source from './Toggle.vue'
+
+export const Toggle = toHost(Source)

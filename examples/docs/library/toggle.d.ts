@@ -1,0 +1,3 @@
+import type { DefineComponent } from 'vue'
+
+export declare const Toggle: DefineComponent<{ modelValue?: boolean }>

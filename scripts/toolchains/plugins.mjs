@@ -1,0 +1,137 @@
+// The bundler plugins, in a 2.7 app that uses packages for Vue 3: as ES modules, as CommonJS, and through vue-demi.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { npmInstall, run, runBin, writeFiles } from '../lib/sandbox.mjs'
+import { withServer, withStaticServer } from '../lib/serve.mjs'
+import { fixture } from './app.mjs'
+
+const PACKAGES = { 'vue-multiselect': '3.5.0', vuedraggable: '4.1.0', '@vueuse/components': '10.11.1' }
+const OPTIONS = `{ packages: ${JSON.stringify(Object.keys(PACKAGES))} }`
+const EXPECTED = 'Vue 2: docs / docs / on'
+const SELECTED = '<span class="multiselect__single"><!--[-->bug<!--]--></span>'
+
+const SOURCE = {
+  'src/index.js': `import Vue from 'vue'\nimport App from './Guests.js'\nnew Vue(App).$mount('#app')`,
+  'src/Guests.js': fixture('Guests.js'),
+}
+const page = (script) => ({
+  'index.html': `<!doctype html><link rel="icon" href="data:,"><div id="app"></div>${script}`,
+})
+const VITE_FILES = { ...SOURCE, ...page('<script type="module" src="/src/index.js"></script>') }
+
+export async function useGuests(browser, url, read = (tab) => tab.textContent('output')) {
+  const tab = await browser.newPage()
+  const problems = []
+  tab.on('pageerror', (error) => problems.push(error.message))
+  tab.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
+  try {
+    await tab.goto(url)
+    await tab.locator('.multiselect').dispatchEvent('focus')
+    await tab.click('.multiselect__option >> text=docs')
+    return [await read(tab), ...problems].join('\n')
+  } catch (error) {
+    throw new Error([error.message, ...problems].join('\n'), { cause: error })
+  } finally {
+    await tab.close()
+  }
+}
+
+const readPage = async (tab) =>
+  [await tab.textContent('output'), await tab.textContent('.dragged'), await tab.textContent('.online')].join(
+    ' / ',
+  )
+
+export const viteDev = (app, use) =>
+  withServer(app, (port) => ['node_modules/.bin/vite', '--port', port, '--host', '127.0.0.1'], {}, use)
+
+const vite = (version, isQuick) => ({
+  name: `Plugin for Vite ${version}: dev server, build and server`,
+  isQuick,
+  manifest: { type: 'module' },
+  dependencies: { vue: '2.7.16', 'vue-server-renderer': '2.7.16', vite: version, ...PACKAGES },
+  expected: [EXPECTED, EXPECTED, true, true],
+  async run({ app, browser }) {
+    npmInstall(app, '--legacy-peer-deps')
+    writeFiles(app, {
+      ...VITE_FILES,
+      'vite.config.js': `import { lockstep } from 'vue-lockstep/vite'\nexport default { plugins: [lockstep(${OPTIONS})] }`,
+      'src/server.js': fixture('guests-server.js'),
+      'serve.js': `import { createServer } from 'vite'
+        const server = await createServer({ server: { middlewareMode: true, ws: false } })
+        await server.ssrLoadModule('/src/server.js')
+        await server.close()`,
+    })
+    const inDev = await viteDev(app, (url) => useGuests(browser, url, readPage))
+    runBin(app, 'vite', ['build'])
+    const built = await withStaticServer(join(app, 'dist'), (url) => useGuests(browser, url, readPage))
+    runBin(app, 'vite', ['build', '--ssr', 'src/server.js'])
+    const renders = (file) =>
+      run(process.execPath, [file], { cwd: app }).includes(SELECTED)
+    return [inDev, built, renders('serve.js'), renders('dist/server.js')]
+  },
+})
+
+const webpack = (version, cli, isQuick) => ({
+  name: `Plugin for webpack ${version}: browser and server`,
+  isQuick,
+  dependencies: {
+    vue: '2.7.16',
+    'vue-server-renderer': '2.7.16',
+    webpack: version,
+    'webpack-cli': cli,
+    'esbuild-loader': '4',
+    ...PACKAGES,
+  },
+  expected: [EXPECTED, true],
+  async run({ app, browser }) {
+    npmInstall(app, '--legacy-peer-deps')
+    writeFiles(app, {
+      ...SOURCE,
+      ...page('<script src="dist/main.js"></script>'),
+      'src/server.js': fixture('guests-server.js'),
+      // webpack 4 can parse these packages only after a loader. It must need none for the layer.
+      'webpack.config.js': `const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
+        const rule = { test: /(multiselect|vueuse).*js$/, type: 'javascript/auto', loader: 'esbuild-loader', options: { target: 'es2019' } }
+        const shared = () => ({ mode: 'production', performance: false, module: { rules: [rule] }, plugins: [new LockstepWebpackPlugin(${OPTIONS})] })
+        const externals = Object.fromEntries(['vue', 'vue-server-renderer', 'vue-lockstep/vue'].map((name) => [name, 'commonjs ' + name]))
+        module.exports = [shared(), { ...shared(), target: 'node', entry: { server: './src/server.js' }, externals }]`,
+    })
+    const output = runBin(app, 'webpack', [])
+    if (/warning/i.test(output)) throw new Error(output)
+    const html = run(process.execPath, ['dist/server.js'], { cwd: app })
+    return [
+      await withStaticServer(app, (url) => useGuests(browser, url, readPage)),
+      html.includes(SELECTED),
+    ]
+  },
+})
+
+const LIBRARY = { 'src/index.js': "export { h, useId } from 'vue'" }
+const importsOf = (file) => readFileSync(file, 'utf8').match(/(?<=["'])vue[\w/-]*(?=["'])/g)
+
+const libraries = {
+  name: 'Plugins in a library: Rollup, and webpack 5',
+  dependencies: { vue: '3.5.47', rollup: '4', webpack: '5.114.1', 'webpack-cli': '5' },
+  expected: [['vue-lockstep/vue'], ['vue-lockstep/vue']],
+  run({ app }) {
+    npmInstall(app)
+    writeFiles(app, {
+      ...LIBRARY,
+      'rollup.config.mjs': `import lockstep from 'vue-lockstep/vite'
+        export default { input: 'src/index.js', external: ['vue'], output: { file: 'out.js' }, plugins: [lockstep()] }`,
+      'webpack.config.js': `const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
+        module.exports = { mode: 'production', externals: { vue: 'vue' }, output: { library: { type: 'commonjs2' } }, plugins: [new LockstepWebpackPlugin()] }`,
+    })
+    runBin(app, 'rollup', ['--config'])
+    runBin(app, 'webpack', [])
+    return ['out.js', 'dist/main.js'].map((file) => importsOf(join(app, file)))
+  },
+}
+
+export const PLUGINS = [
+  vite('8.4.4', true),
+  vite('6'),
+  webpack('4.47.0', '3'),
+  webpack('5.114.1', '5'),
+  libraries,
+]
