@@ -12,6 +12,7 @@ const ENTRIES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
   vitest: 'src/testing/vitest/index.ts',
+  timing: 'src/timing/index.ts',
   vite: 'src/bundlers/vite.ts',
   webpack: 'src/bundlers/webpack.ts',
 }
@@ -48,9 +49,9 @@ const renderBuild = (format, file, namespace) => ({
   plugins: [sealCycles()],
 })
 
-/** A renderer is recursive, and so are the imports among its parts. They use each other only in functions. */
-function allowRendererCycles(warning, warn) {
-  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids.every((id) => id.includes('render')))
+/** To patch a tree is recursive, and so are the imports among the parts that do it. They use each other only in functions. */
+function allowRecursion(warning, warn) {
+  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids.every((id) => /render|timing/.test(id)))
     warn(warning)
 }
 
@@ -60,7 +61,7 @@ export default [
   {
     input: 'src/render/index.ts',
     external,
-    onwarn: allowRendererCycles,
+    onwarn: allowRecursion,
     plugins: [compile()],
     output: [
       renderBuild('es', 'index.mjs', 'vue'),
@@ -71,7 +72,7 @@ export default [
   {
     input: 'src/render/index.ts',
     external,
-    onwarn: allowRendererCycles,
+    onwarn: allowRecursion,
     plugins: [compile({ target: 'ES2019' })],
     output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
   },
@@ -84,7 +85,7 @@ export default [
   {
     input: 'src/render/vue2/publicTypes.ts',
     external,
-    onwarn: allowRendererCycles,
+    onwarn: allowRecursion,
     plugins: [dts()],
     output: { file: 'dist/vue/adapter.d.cts' },
   },
@@ -99,14 +100,22 @@ export default [
       globalBuild('vue-lockstep.global.prod.js', 'production', [terser({ compress: { passes: 2 } })]),
     ],
   },
+  {
+    input: { timing: ENTRIES.timing },
+    external,
+    onwarn: allowRecursion,
+    plugins: [compile(), sealCycles()],
+    output: [output('es', 'mjs'), output('cjs', 'cjs')],
+  },
   // For webpack 4, which finds it through `module`. It parses nothing newer than
   // ES2019, and loads neither vue-demi nor any `.mjs` file that imports from Vue 2.
-  {
-    input: ENTRIES.index,
+  ...['index', 'timing'].map((name) => ({
+    input: { [name]: ENTRIES[name] },
     external,
+    onwarn: allowRecursion,
     plugins: [compile({ target: 'ES2019' })],
     output: { ...output('es', 'es2019.js'), paths: { 'vue-demi': 'vue' } },
-  },
+  })),
   {
     input: {
       testing: ENTRIES.testing,
@@ -123,6 +132,7 @@ export default [
   {
     input: ENTRIES,
     external,
+    onwarn: allowRecursion,
     plugins: [dts()],
     output: [output('es', 'd.mts'), output('es', 'd.cts')],
   },

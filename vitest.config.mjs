@@ -24,6 +24,7 @@ export default {
         find: /^vue-lockstep\/jsx-runtime$/,
         replacement: resolve(mode ? 'dist/vue/jsx-runtime.mjs' : 'src/render/jsx-runtime.ts'),
       },
+      { find: 'vue-lockstep/timing', replacement: resolve(mode ? 'dist/timing.mjs' : 'src/timing/index.ts') },
       {
         find: 'vue-lockstep/testing',
         replacement: resolve(mode ? 'dist/testing.mjs' : 'src/testing/index.ts'),

@@ -1,4 +1,7 @@
 // Pins each row of docs/differences.md, under the plugin. A test's name is its row's.
+// Each runs again under Vue3Timing, where it must give Vue 3's result if its row says that this closes it.
+import { readFileSync } from 'node:fs'
+import { createPinia, defineStore } from 'pinia'
 import {
   LockstepPlugin,
   onBeforeUnmount,
@@ -8,10 +11,10 @@ import {
   useInterruptReactive,
   whileActive,
 } from 'vue-lockstep'
-import { expect, test } from 'vitest'
+import { Vue3Timing } from 'vue-lockstep/timing'
+import { expect, it } from 'vitest'
 import * as vue from 'vue'
 import {
-  byMajor,
   createLog,
   empty,
   expectLogged,
@@ -28,7 +31,23 @@ import {
 } from './support'
 
 const log = createLog()
-const use = [LockstepPlugin]
+const rows = readFileSync('docs/differences.md', 'utf8').split('\n')
+let use, isClosed
+
+function test(name, run) {
+  const row = rows.find((line) => line.startsWith(`| **${name}**`))
+  it(name, () => ((use = [LockstepPlugin]), (isClosed = false), run()))
+  it.runIf(isVue2)(
+    `${name}, under Vue3Timing`,
+    () => ((use = [LockstepPlugin, Vue3Timing]), (isClosed = / yes +\|$/.test(row)), run()),
+  )
+}
+
+/** `timed` is what Vue3Timing gives, where that is neither major's result. */
+function byMajor({ vue2, vue3, timed = vue2 }) {
+  if (!isVue2 || isClosed) return vue3
+  return use.includes(Vue3Timing) ? timed : vue2
+}
 
 const logging = (name, more) => ({
   setup: log.hook(`${name}.setup`),
@@ -76,7 +95,7 @@ test('One component replaces another', async () => {
 })
 
 test("Teardown in order 'vue2'", async () => {
-  await mountChild(logging('X'), { use: [[LockstepPlugin, { order: 'vue2' }]] }).remove()
+  await mountChild(logging('X'), { use: [[LockstepPlugin, { order: 'vue2' }], ...use.slice(1)] }).remove()
   expect(log.take()[1]).toBe(byMajor({ vue2: 'X.before detached', vue3: 'X.before' }))
 })
 
@@ -204,7 +223,7 @@ test("A directive's `beforeUnmount` and `beforeUpdate`", async () => {
     ...template(`<p><b v-if="on" v-x /><i v-x :title="on ? 'old' : 'new'" /></p>`),
   }
   expect(await toggle('<X :on="state" />', { X })).toEqual(
-    byMajor({ vue2: ['new', false], vue3: [true, 'old'] }),
+    byMajor({ vue2: ['new', false], timed: [false, 'new'], vue3: [true, 'old'] }),
   )
 })
 
@@ -252,6 +271,176 @@ test('A paused component fills a plain slot', async () => {
 })
 
 // Last, since Vue 3 does not recover from the throw.
+const pageOf = (name) => ({ ...logging(name), name })
+
+test('`max` drops a page', async () => {
+  const source = '<keep-alive :max="1"><X v-if="state" /><Y v-else /></keep-alive>'
+  const components = { X: logging('X'), Y: logging('Y', { mounted: log.hook('Y.mounted') }) }
+  expect(await toggle(source, components)).toEqual(
+    byMajor({
+      vue2: ['Y.setup', 'Y.mounted', 'X.before detached', 'X.after'],
+      vue3: ['X.before', 'Y.setup', 'X.after', 'Y.mounted'],
+    }),
+  )
+})
+
+test('`include` drops a page', async () => {
+  const step = vue.ref(0)
+  const components = { X: pageOf('X'), Y: pageOf('Y'), Z: { ...pageOf('Z'), mounted: log.hook('Z.mounted') } }
+  const source = `<p><keep-alive :include="step < 2 ? 'X,Y' : 'Y,Z'"><component :is="'XYZ'[step]" /></keep-alive></p>`
+  mountRoot({ components, setup: () => ({ step }), ...template(source) }, { use })
+  for (step.value of [1, 2]) {
+    log.take()
+    await settle()
+  }
+  expect(log.take()).toEqual(
+    byMajor({
+      vue2: ['Z.setup', 'Z.mounted', 'X.before detached', 'X.after'],
+      timed: ['Z.setup', 'X.before detached', 'X.after', 'Z.mounted'],
+      vue3: ['Z.setup', 'X.before detached', 'Z.mounted', 'X.after'],
+    }),
+  )
+})
+
+test('A component leaves inside a transition', async () => {
+  const source = `<transition :css="false" @before-leave="note('before-leave')"><X v-if="state" /></transition>`
+  expect(await toggle(source)).toEqual(
+    byMajor({ vue2: ['before-leave', 'X.before', 'X.after'], vue3: ['X.before', 'before-leave', 'X.after'] }),
+  )
+})
+
+test('A template ref is read in `@leave`', async () => {
+  const source =
+    '<transition :css="false" @leave="note(!!$refs.box)"><p v-if="state" ref="box" /></transition>'
+  expect(await toggle(source)).toEqual(byMajor({ vue2: [true], vue3: [false] }))
+})
+
+test('A component whose root is a transition is removed', async () => {
+  const X = {
+    methods: { note: log.add },
+    ...template(`<transition :css="false" @leave="note('leave')"><p /></transition>`),
+  }
+  expect(await toggle('<X v-if="state" />', { X })).toEqual(byMajor({ vue2: ['leave'], vue3: [] }))
+})
+
+test('The outgoing component looks at the page', async () => {
+  const X = { beforeUnmount: () => log.add(!!document.querySelector('.incoming')), render: empty }
+  expect(await toggle('<X v-if="state" /><p v-else class="incoming" />', { X })).toEqual(
+    byMajor({ vue2: [true], vue3: [false] }),
+  )
+})
+
+test('A component is removed during its own `setup`', async () => {
+  const isAllowed = vue.ref(true)
+  const X = {
+    setup: () => void (isAllowed.value = false),
+    mounted: log.hook('mounted'),
+    unmounted: log.hook('unmounted'),
+    render: empty,
+  }
+  const Gate = { render: () => h('p', null, [isAllowed.value ? h(X) : h('hr')]) }
+  expect(await toggle('<Gate v-if="!state" />', { Gate })).toEqual(
+    byMajor({ vue2: ['mounted', 'unmounted'], vue3: ['unmounted'] }),
+  )
+})
+
+test('State that only a slot reads changes', async () => {
+  const text = vue.ref('a')
+  const X = { updated: log.hook('child'), ...template('<p><slot /></p>') }
+  mountRoot(
+    {
+      components: { X },
+      setup: () => ({ text }),
+      updated: log.hook('parent'),
+      ...template('<div><X>{{ text }}</X></div>'),
+    },
+    { use },
+  )
+  text.value = 'b'
+  await settle()
+  expect(log.take()).toEqual(byMajor({ vue2: ['child', 'parent'], vue3: ['child'] }))
+})
+
+test('A parent and its child have post-flush watchers', async () => {
+  const [first, second] = [vue.ref(0), vue.ref(0)]
+  const watching = (source, name, render) => ({
+    setup: () => void vue.watch(source, log.hook(name), { flush: 'post' }),
+    render,
+  })
+  const Child = watching(first, 'child', empty)
+  mountChild(
+    watching(second, 'parent', () => h(Child)),
+    { use },
+  )
+  first.value++
+  second.value++
+  await settle()
+  expect(log.take()).toEqual(byMajor({ vue2: ['parent', 'child'], vue3: ['child', 'parent'] }))
+})
+
+test('`created` triggers an Options watcher', async () => {
+  const X = {
+    data: () => ({ n: 0 }),
+    watch: { n: log.hook('watcher') },
+    created() {
+      this.n++
+    },
+    mounted: log.hook('mounted'),
+    render: empty,
+  }
+  const expected = byMajor({ vue2: ['mounted', 'watcher'], vue3: ['watcher', 'mounted'] })
+  expect(await toggle('<X v-if="!state" />', { X })).toEqual(expected)
+  mountChild(X, { use })
+  await settle()
+  expect(log.take()).toEqual(expected)
+})
+
+test('A component with a directive on it updates itself', async () => {
+  const n = vue.ref(0)
+  const X = { render: () => h('i', null, `${n.value}`) }
+  mountRoot(
+    {
+      components: { X },
+      directives: { x: { updated: log.hook('updated') } },
+      ...template('<p><X v-x /></p>'),
+    },
+    { use },
+  )
+  n.value++
+  await settle()
+  expect(log.take()).toEqual(byMajor({ vue2: [], vue3: ['updated'] }))
+})
+
+test('Two lists stand side by side', async () => {
+  const source = `<X v-for="id in [+state]" :key="'x' + id" /><Y v-for="id in [+state]" :key="'y' + id" />`
+  const steps = (await toggle(source)).filter((step) => !step.endsWith('after'))
+  expect(steps).toEqual(
+    byMajor({
+      vue2: ['X.setup', 'Y.setup', 'X.before', 'Y.before'],
+      timed: ['X.before', 'Y.before', 'Y.setup', 'X.setup'],
+      vue3: ['X.before', 'X.setup', 'Y.before', 'Y.setup'],
+    }),
+  )
+})
+
+test('A component is mounted inside an effect scope', () => {
+  const scope = vue.effectScope()
+  const isKept = scope.run(
+    () => (mountRoot({ setup() {}, render: empty }, { use }), vue.getCurrentScope() === scope),
+  )
+  expect(isKept).toBe(byMajor({ vue2: false, vue3: true }))
+})
+
+test("A Pinia store's `watchEffect` outlives its first user", async () => {
+  const [pinia, n] = [createPinia(), vue.ref(0)]
+  const useStore = defineStore('store', () => (vue.watchEffect(() => log.add(n.value)), {}))
+  await mountChild({ setup: () => void useStore(pinia), render: empty }, { use }).remove()
+  n.value++
+  await settle()
+  expect(log.take()).toEqual(byMajor({ vue2: [0], vue3: [0, 1] }))
+})
+
+// This comes last, since the throw leaves Vue 3's queue of hooks stuck.
 test('A hook fails, and there is no handler', () => {
   const mount = () => mountRoot({ mounted: fail('boom'), render: empty }, { use })
   if (!isVue2 && isDev) {

@@ -25,7 +25,7 @@ const SHAPES = [
 const rowsOf = (vue, variants) => variants.map((variant) => ({ vue, variant }))
 const ROWS = [
   // Plain against itself shows the noise.
-  ...rowsOf('vue2', ['plain', 'wrapped', 'plugin', '@vue-bridge/runtime']),
+  ...rowsOf('vue2', ['plain', 'wrapped', 'plugin', 'plugin and Vue3Timing', '@vue-bridge/runtime']),
   ...rowsOf('vue3', ['plain', 'wrapped', 'plugin', "wrapped, order 'vue2'", "plugin, order 'vue2'"]),
   ...rowsOf('vue3', ['@vue-bridge/runtime', '@vue/compat']),
 ]
@@ -67,7 +67,7 @@ function printHead(title, ...cells) {
 const isWanted = (name) => !wanted.length || wanted.some((pattern) => RegExp(pattern).test(name))
 const rows = ROWS.filter(
   (row) =>
-    (isLong || ['plain', 'wrapped', 'plugin'].includes(row.variant)) && isWanted(`${row.vue} ${row.variant}`),
+    (isLong || ['plain', 'wrapped', 'plugin', 'plugin and Vue3Timing'].includes(row.variant)) && isWanted(`${row.vue} ${row.variant}`),
 )
 
 const browser = await launchChromium()

@@ -3,6 +3,7 @@
 import * as bridge from '@vue-bridge/runtime'
 import * as Vue from 'vue'
 import * as lockstep from 'vue-lockstep'
+import { Vue3Timing } from 'vue-lockstep/timing'
 import * as portable from 'vue-lockstep/vue'
 import { createRuntime } from '../lib/runtime.mjs'
 import { createComponentsWorkload } from './components.mjs'
@@ -21,6 +22,7 @@ const VARIANTS = {
   },
   plugin: { plugin: [lockstep.LockstepPlugin] },
   "plugin, order 'vue2'": { plugin: [lockstep.LockstepPlugin, { order: 'vue2' }] },
+  'plugin and Vue3Timing': { plugin: [{ install: (app) => app.use(lockstep.LockstepPlugin).use(Vue3Timing) }] },
   'one toHost around the list': { portable: { ...portable } },
   'toHost on each row': { portable: { ...portable }, isEachHosted: true },
   '@vue-bridge/runtime': { wrap: bridge.defineComponent },

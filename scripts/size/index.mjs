@@ -3,9 +3,11 @@ import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox } from '../lib/sandbox.mjs'
 import { checkMainEntry } from './main.mjs'
 import { checkRenderEntry } from './render.mjs'
+import { checkTimingEntry } from './timing.mjs'
 
 const sandbox = createSandbox()
 const { verify, finish } = createChecklist()
 await checkMainEntry(sandbox.root, verify)
 await checkRenderEntry(sandbox, verify)
+await checkTimingEntry(sandbox, verify)
 finish()

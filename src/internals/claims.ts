@@ -19,6 +19,9 @@ export const CREATION = '_lsM'
 /** Pausing. This mark is the pause itself, for other copies to join. */
 export const PAUSE = '_lsP'
 
+/** The timing between all components, teardown included. This mark is on the prototype of an app's instances. */
+export const TIMING = '_lsT'
+
 export const isClaimed = (instance: object, job: string): boolean =>
   !!(instance as Record<string, unknown>)[job]
 

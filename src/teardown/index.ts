@@ -12,3 +12,6 @@ interface Adapter {
 
 // Vue 3 does this by itself.
 export const alignTeardown: Adapter['alignTeardown'] = isVue2 ? vue2.alignTeardown : noop
+
+// For `timing/`, which chooses the moment of each half of a `$destroy` itself. These are for Vue 2 alone.
+export { cachedPagesOf, endTeardown, isTearingDown, mayBeSpared, startTeardown } from './vue2'

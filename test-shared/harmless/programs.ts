@@ -45,7 +45,7 @@ export const programs = fc.record({
 const PHASES = ['created', 'beforeMount', 'mounted', 'updated', 'activated', 'deactivated']
 
 /** Runs `program` on the Vue `on`. Resolves to the page and the calls after each step. */
-export async function run({ tree, steps, plugin }, on, { withLayer = false } = {}) {
+export async function run({ tree, steps, plugin }, on, { withLayer = false, lastPlugin } = {}) {
   const { h, Vue, isVue2 } = on
   const flags = Array.from({ length: FLAGS }, () => Vue.ref(true))
   const calls = []
@@ -106,6 +106,7 @@ export async function run({ tree, steps, plugin }, on, { withLayer = false } = {
 
   const child = place(tree, 'root')
   const use = withLayer && plugin ? [[lockstep.LockstepPlugin, { order: plugin }]] : []
+  if (lastPlugin) use.push(lastPlugin)
   const app = mountRoot({ render: () => h('main', null, [child()]) }, { on, use, catchErrors: true })
   const states = []
   async function record() {

@@ -1,5 +1,6 @@
 import * as pinia from 'pinia'
 import { defineComponent, getMigrationReport, LockstepPlugin } from 'vue-lockstep'
+import { Vue3Timing } from 'vue-lockstep/timing'
 import { expect, test } from 'vitest'
 import * as router from 'vue-router'
 import * as vuex from 'vuex'
@@ -24,7 +25,10 @@ function createServices(routes) {
   }
 }
 
-test('the plugin works beside the router, Pinia and Vuex', async () => {
+test.each([
+  ['the plugin works', []],
+  ['the plugin and Vue3Timing work', [Vue3Timing]],
+])('%s beside the router, Pinia and Vuex', async (_, timing) => {
   const useCounter = pinia.defineStore('counter', { state: () => ({ count: 1 }) })
   const page = (name, lockstep) =>
     lockstep({
@@ -53,7 +57,7 @@ test('the plugin works beside the router, Pinia and Vuex', async () => {
   ])
   const root = { name: 'Root', ...template('<div><router-link to="/" /><router-view /></div>') }
   const { vm, el, unmount } = mountRoot(root, {
-    use: [[LockstepPlugin, { report: true }], ...services.plugins],
+    use: [[LockstepPlugin, { report: true }], ...timing, ...services.plugins],
     prepare: () => Object.assign(root, services.root()),
   })
   const go = async (path) => (await vm.$router.push(path), await settle(), log.take())

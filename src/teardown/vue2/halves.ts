@@ -27,6 +27,12 @@ export function awaitSecondHalf(vm: Halved): void {
   vm.$destroy = runSecondHalf
 }
 
+/** Runs the second half now. */
+export function endTeardown(vm: Vue2Vm): void {
+  awaitSecondHalf(vm)
+  vm.$destroy()
+}
+
 function runSecondHalf(this: Halved): void {
   this.$destroy = this._wholeDestroy!
   skipBeforeDestroy(this)

@@ -1,9 +1,14 @@
 // Vue 2 detaches an element first, and then destroys its components one whole subtree at a time. To match
 // Vue 3, the first half of each `$destroy` is done ahead of that, and the rest when Vue's own call comes.
+import { isClaimed, TIMING } from '../../internals/claims'
 import type { VNode, Vue2Vm } from '../../internals/vue2'
 import { hasBegunEarly } from './halves'
 import { watchForRemoval } from './removal'
 import { beginChildren, isLockstep } from './walk'
+
+export { endTeardown, hasBegunEarly as isTearingDown, runFirstHalf as startTeardown } from './halves'
+export { cachedPagesOf } from './keepAlive'
+export { mayBeSpared } from './walk'
 
 interface Patching extends Vue2Vm {
   /** Both a re-render and `$destroy` reach the children through this. `$destroy` gives no new tree. */
@@ -14,7 +19,7 @@ interface Patching extends Vue2Vm {
 
 /** Teardown begins from above, so it is the ancestors that are prepared, once each. A leaf pays nothing. */
 export function alignTeardown(vm: Vue2Vm): void {
-  if (!isLockstep(vm)) return
+  if (!isLockstep(vm) || isClaimed(vm, TIMING)) return
   // Unlike `$parent`, this does not skip `<transition>` and `<keep-alive>`.
   let owner = vm.$options.parent as Patching | undefined
   while (owner && !owner._unwatchedPatch) {

@@ -6,7 +6,7 @@ import { cachedPagesOf, deactivateBeforeDestroy, isDeactivatedFirst } from './ke
 export const isLockstep = (vm: Vue2Vm): boolean => vm.$options.lockstep === 'vue3'
 
 /** Whoever replaces an instance's `$destroy` may mean to keep the instance. */
-const mayBeSpared = (vm: Vue2Vm): boolean =>
+export const mayBeSpared = (vm: Vue2Vm): boolean =>
   vm.$destroy !== vm.constructor.prototype.$destroy && !isDeactivatedFirst(vm)
 
 /**

@@ -1,0 +1,48 @@
+// Vue 2 still creates, patches and removes each node. This decides when: `patch.ts` takes a tree through
+// Vue 3's order one node at a time, and what needs the finished DOM waits in `queue.ts`.
+import { check } from '../../internals/arguments'
+import { claim, TIMING } from '../../internals/claims'
+import { hide } from '../../internals/hidden'
+import { isGuestApp } from '../../internals/instance'
+import type { Hook } from '../../internals/vm'
+import { callHook, type Vue2App } from '../../internals/vue2'
+import { joinPages, leavePages } from './activation'
+import { createPatch } from './patch'
+import { queueOnce } from './queue'
+import type { TimedVm } from './types'
+import { followRender, followWatchers } from './watchers'
+
+export function install(app: Vue2App): void {
+  // An app of `vue-lockstep/vue` has this timing as it is.
+  if (isGuestApp(app)) return
+  check(
+    app.options.lockstep,
+    'Vue3Timing',
+    'installed after LockstepPlugin: call Vue.use(LockstepPlugin) first',
+  )
+  const prototype = app.prototype as TimedVm
+  if (!claim(prototype, TIMING)) return
+
+  const { _update, __patch__ } = prototype
+  prototype.__patch__ = createPatch(__patch__)
+  prototype._update = function (this: TimedVm, tree, hydrating) {
+    const isFirst = !this._vnode
+    if (isFirst) followRender(this)
+    _update.call(this, tree, hydrating)
+    if (!isFirst && this._isMounted && this._watcher) queueOnce(this, runUpdated)
+  }
+  app.mixin({
+    beforeCreate: asHook(joinPages),
+    created: asHook(followWatchers),
+    destroyed: asHook(leavePages),
+  })
+}
+
+const asHook = (task: (vm: TimedVm) => void): Hook =>
+  hide(function (this: TimedVm) {
+    task(this)
+  })
+
+function runUpdated(vm: TimedVm): void {
+  if (!vm._isDestroyed) callHook(vm, 'updated')
+}

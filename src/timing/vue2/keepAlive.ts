@@ -1,0 +1,29 @@
+import { beginUnmount } from './removal'
+import type { TimedVm, VNode } from './types'
+
+type KeepAlive = TimedVm & {
+  max?: number | string
+  cache: Record<string, { componentInstance: TimedVm } | null>
+  /** With the page that was shown longest ago first. */
+  keys: string[]
+  /** The page that has just been rendered, if it is new. Vue keeps it in `mounted` or `updated`. */
+  vnodeToCache?: VNode | null
+  cacheVNode(): void
+}
+
+export const isKeepAlive = (vm: TimedVm): vm is KeepAlive => !!vm.$options.abstract && 'cacheVNode' in vm
+
+/** Vue 3 makes room before it sets a new page up. `shown` is what the keep-alive showed until now. */
+export function evictOldestPage(vm: TimedVm, shown: VNode): void {
+  if (!isKeepAlive(vm) || !vm.vnodeToCache || !vm.max || vm.keys.length < parseInt(vm.max as string)) return
+  const key = vm.keys.shift()!
+  const page = vm.cache[key]!.componentInstance
+  vm.cache[key] = null
+  if (page === shown.componentInstance) shown.data!.keepAlive = false
+  else beginUnmount(page)
+}
+
+/** Those two hooks now wait, and the next render may come first. */
+export function keepShownPage(vm: TimedVm): void {
+  if (isKeepAlive(vm)) vm.cacheVNode()
+}
