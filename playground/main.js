@@ -21,6 +21,7 @@ function render() {
     resume: isPaused,
   }
   for (const button of buttons) button.disabled = !(enabled[button.dataset.action] ?? isMounted)
+  form.timing.disabled = form.order.value === 'off'
   renderTimeline(steps)
 }
 
@@ -39,7 +40,7 @@ async function restart(actions) {
   scenes = majors.map(({ createScene }, side) =>
     createScene(
       document.querySelectorAll('.stage')[side],
-      form.order.value,
+      { order: form.order.value, isTimed: form.timing.checked },
       (component, hook, detail = '') => {
         steps.at(-1)?.lines[side].push([component, hook, detail].join('\t'))
       },

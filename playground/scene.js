@@ -2,18 +2,26 @@
 import * as Vue from 'vue'
 import { createRuntime } from '../scripts/lib/runtime.mjs'
 import * as lockstep from '../src/index.ts'
+import { Vue3Timing } from '../src/timing/index.ts'
 
 const { h, keepAlive, createApp } = createRuntime(Vue)
 export const { version } = Vue
 
 /** `order` is one of the layer's, or `'off'` for plain Vue. Returns what a person can do. */
-export function createScene(container, order, note) {
+export function createScene(container, { order, isTimed }, note) {
   const isOn = order !== 'off'
   const define = (options) => (isOn ? lockstep.withLockstep(options, { order }) : options)
   const { onMounted, onUpdated, onActivated, onDeactivated, onBeforeUnmount, onErrorCaptured } = isOn
     ? lockstep
     : Vue
-  const state = Vue.reactive({ mounted: false, count: 0, tab: 'Inbox', broken: false })
+  const state = Vue.reactive({
+    mounted: false,
+    count: 0,
+    tab: 'Inbox',
+    broken: false,
+    editor: 'Text',
+    shortcut: 'Text',
+  })
   let interrupt, endPause
 
   const tab = (name) =>
@@ -27,6 +35,24 @@ export function createScene(container, order, note) {
       render: () => h('span', { class: 'tab' }, name),
     })
   const tabs = { Inbox: tab('Inbox'), Drafts: tab('Drafts') }
+
+  // Each claims the shortcut as it is set up, and lets go of it as it leaves. Whether the new one has it depends on timing.
+  const editor = (name) =>
+    define({
+      setup() {
+        if (state.shortcut !== name) note(name, 'setup', 'claims Ctrl+S')
+        state.shortcut = name
+        onBeforeUnmount(() => {
+          if (!state.mounted) return
+          note(name, 'onBeforeUnmount', 'lets go of Ctrl+S')
+          state.shortcut = 'nobody'
+        })
+      },
+      render: () => h('span', { class: 'editor' }, `Ctrl+S: ${state.shortcut}`),
+    })
+  const editors = { Text: editor('Text'), Code: editor('Code') }
+
+  const CurrentEditor = { render: () => h(editors[state.editor]) }
 
   const Broken = {
     setup() {
@@ -61,6 +87,7 @@ export function createScene(container, order, note) {
         h('div', { class: 'summary' }, [
           h('strong', { class: 'count' }, `Count ${state.count}`),
           keepAlive(h(tabs[state.tab])),
+          h(CurrentEditor),
           state.broken ? h(Broken, { key: state.broken }) : h('i'),
         ]),
         h(
@@ -74,11 +101,21 @@ export function createScene(container, order, note) {
   const app = createApp({
     render: () => h('div', null, [state.mounted ? h(Panel) : h('p', { class: 'absent' }, 'Not mounted')]),
   })
+  if (isOn && isTimed) app.host.use(lockstep.LockstepPlugin, { order }).use(Vue3Timing)
   app.mount(container)
 
   const resume = () => endPause?.()
   return {
-    mount: () => Object.assign(state, { mounted: true, count: 0, tab: 'Inbox', broken: 0 }),
+    mount: () =>
+      Object.assign(state, {
+        mounted: true,
+        count: 0,
+        tab: 'Inbox',
+        broken: 0,
+        editor: 'Text',
+        shortcut: 'Text',
+      }),
+    editor: () => (state.editor = state.editor === 'Text' ? 'Code' : 'Text'),
     update: () => state.count++,
     swap: () => (state.tab = state.tab === 'Inbox' ? 'Drafts' : 'Inbox'),
     throw: () => state.broken++,
