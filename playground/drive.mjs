@@ -1,4 +1,4 @@
-// Uses the playground in Chromium, as a person would. With a file name, also saves a screenshot.
+// Uses the playground in Chromium, as a person would. With a folder's name, also saves screenshots there.
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
 import { launchChromium } from '../scripts/lib/browser.mjs'
@@ -92,13 +92,36 @@ try {
     ['onBeforeUnmount scrollTop 120', 'onDeactivated', 'unmounted'],
   ])
   expect('lost hooks are highlighted', await texts('.only code'), ['beforeDestroy', 'unmounted'])
-  expect('no warning, error or outside request', problems, [])
+  const [, , folder] = process.argv
+  const screenshot = (name) => folder && page.screenshot({ path: `${folder}/${name}.png` })
+  await press('Start over', 'Mount', 'Update', 'Throw', 'Unmount', 'Mount')
+  await page.locator('#timeline').evaluate((timeline) => (timeline.scrollTop = 0))
+  await screenshot('playground')
 
-  if (process.argv[2]) {
-    await press('Start over', 'Mount', 'Update', 'Throw', 'Unmount', 'Mount')
-    await page.locator('#timeline').evaluate((timeline) => (timeline.scrollTop = 0))
-    await page.screenshot({ path: process.argv[2] })
+  await press('Vue 3 order', 'Start over', 'Mount', 'Swap editor')
+  expect("with Vue 2's timing, the new editor loses its shortcut", await texts('.editor'), [
+    'Ctrl+S: nobody',
+    'Ctrl+S: Code',
+  ])
+  await screenshot('timing')
+  await press('Vue 3 timing')
+  expect(
+    "with Vue 3's, it has it",
+    [await texts('.editor'), await texts('#verdict')],
+    [both('Ctrl+S: Code'), ['Identical']],
+  )
+
+  await page.click('text=See one build on both')
+  await page.waitForSelector('section + section input')
+  for (const input of await page.locator('input').all()) {
+    await input.fill('b')
+    for (const key of ['ArrowDown', 'Enter']) await input.press(key)
   }
+  expect('one build of the combobox works on both', await texts('output'), both('The app has: Blackberry'))
+  await page.locator('input').first().click()
+  await page.waitForFunction(() => !document.querySelector('[class*=drop-]'))
+  await screenshot('combobox')
+  expect('no warning, error or outside request', problems, [])
 } finally {
   await browser.close()
   await server.close()
