@@ -1,13 +1,12 @@
-import { fromHost, h, ref, toHost } from 'vue-lockstep/vue'
+import { fromHost, h, toHost } from 'vue-lockstep/vue'
 
 // Written for Vue 3, and usable in a template of either major: <Counter v-model="n" />
 export const Counter = toHost({
   props: { modelValue: Number },
   emits: ['update:modelValue'],
   setup(props, { emit }) {
-    const isHovered = ref(false)
     const onClick = () => emit('update:modelValue', props.modelValue + 1)
-    return () => h('button', { onClick, onMouseenter: () => (isHovered.value = true) }, props.modelValue)
+    return () => h('button', { onClick }, props.modelValue)
   },
 })
 

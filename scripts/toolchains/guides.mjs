@@ -1,7 +1,8 @@
 // The manual, followed to the letter in a new project.
-import { readdirSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { run, runBin, writeFiles } from '../lib/sandbox.mjs'
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { npmInstall, run, runBin, writeFiles } from '../lib/sandbox.mjs'
+import { useGuests, viteDev } from './plugins.mjs'
 import { passedIn } from './test-runners.mjs'
 
 const read = (path) => readFileSync(path, 'utf8')
@@ -11,6 +12,18 @@ export function commandsIn(page, from, to) {
   const text = read(page)
   const section = text.slice(text.indexOf(from), to && text.indexOf(to))
   return [...section.matchAll(/```sh\n(.*?)```/gs)].map(([, lines]) => lines).join('')
+}
+
+/** Follows a section from top to bottom: runs each shell block, and saves each other block under its file's name. */
+function follow(page, from, to, { app, tarball }) {
+  const text = read(page)
+  const blocks = text
+    .slice(text.indexOf(from), text.indexOf(to))
+    .matchAll(/(?:<!-- (\S+) -->\n)?```\w+\n(.*?)```/gs)
+  for (const [, file, code] of blocks) {
+    if (file) writeFiles(app, { [basename(file)]: code })
+    else run('sh', ['-ec', code.replace('npm install vue-lockstep', `npm install ${tarball}`)], { cwd: app })
+  }
 }
 
 const pnpm = (app, ...args) =>
@@ -38,6 +51,46 @@ const snippets = (vue) => ({
 })
 
 export const GUIDES = [
+  {
+    name: 'The guide to one build',
+    expected: Array(2).fill('<button role="switch" aria-checked="true" data-v>on</button>'),
+    run({ app, tarball }) {
+      const library = join(app, 'library')
+      mkdirSync(library)
+      follow('docs/library-authors.md', '## One build', '## The lifecycle alone', { app: library, tarball })
+      const toggle = `h(Toggle, data, content)`
+      const RENDER = {
+        '2.7.16': `import Vue from 'vue'\nimport { createRenderer } from 'vue-server-renderer'
+          const data = { model: { value: true, callback() {} } }, content = 'on'
+          const html = await createRenderer().renderToString(new Vue({ render: (h) => ${toggle} }))`,
+        '3.5.47': `import { h } from 'vue'\nimport { renderToString } from 'vue/server-renderer'
+          const data = { modelValue: true }, content = () => 'on'
+          const html = await renderToString(${toggle})`,
+      }
+      return Object.entries(RENDER).map(([vue, code]) => {
+        npmInstall(app, `vue@${vue}`, 'vue-server-renderer@2.7.16', join(library, 'my-toggle-1.0.0.tgz'))
+        const html = evaluate(app, `import { Toggle } from 'my-toggle'\n${code}\nconsole.log(html)`)
+        return html.replace(/<!--.-->| data-server-rendered="true"|(?<=data-v)-\w+/g, '')
+      })
+    },
+  },
+  {
+    name: 'The guide to moving a dependency',
+    manifest: { type: 'module' },
+    dependencies: { vue: '2.7.16', vite: '6', '@vitejs/plugin-vue2': '2.3.4', 'vue-multiselect': '2' },
+    expected: 'docs',
+    run({ app, browser, tarball }) {
+      npmInstall(app)
+      follow('docs/migrating.md', '## 5. Move', '## 6. Switch', { app, tarball })
+      run(process.execPath, ['webpack.config.cjs'], { cwd: app })
+      writeFiles(app, {
+        'index.html':
+          '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="main.js"></script>',
+        'main.js': "import Vue from 'vue'\nimport Tags from './Tags.vue'\nnew Vue(Tags).$mount('#app')",
+      })
+      return viteDev(app, (url) => useGuests(browser, url, (tab) => tab.textContent('.multiselect__tag')))
+    },
+  },
   snippets('2.7.16'),
   snippets('3.5.47'),
   {

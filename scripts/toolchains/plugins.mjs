@@ -65,8 +65,7 @@ const vite = (version, isQuick) => ({
     runBin(app, 'vite', ['build'])
     const built = await withStaticServer(join(app, 'dist'), (url) => useGuests(browser, url, readPage))
     runBin(app, 'vite', ['build', '--ssr', 'src/server.js'])
-    const renders = (file) =>
-      run(process.execPath, [file], { cwd: app }).includes(SELECTED)
+    const renders = (file) => run(process.execPath, [file], { cwd: app }).includes(SELECTED)
     return [inDev, built, renders('serve.js'), renders('dist/server.js')]
   },
 })
@@ -99,10 +98,7 @@ const webpack = (version, cli, isQuick) => ({
     const output = runBin(app, 'webpack', [])
     if (/warning/i.test(output)) throw new Error(output)
     const html = run(process.execPath, ['dist/server.js'], { cwd: app })
-    return [
-      await withStaticServer(app, (url) => useGuests(browser, url, readPage)),
-      html.includes(SELECTED),
-    ]
+    return [await withStaticServer(app, (url) => useGuests(browser, url, readPage)), html.includes(SELECTED)]
   },
 })
 

@@ -1,7 +1,9 @@
 import type { Plugin } from 'vite'
-import { ENTRY, LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
+import { LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
 
 type Paths = Record<string, string> | ((id: string) => string) | undefined
+
+const PATHS = Object.fromEntries(['vue', 'vue/jsx-runtime'].map((id) => [id, replacementFor(id)!]))
 
 export function libraryPlugin(): Plugin {
   return {
@@ -24,7 +26,7 @@ export function libraryPlugin(): Plugin {
       const paths =
         typeof given === 'function'
           ? (id: string) => replacementFor(id) ?? pathOf(id)
-          : { ...given, vue: ENTRY }
+          : { ...given, ...PATHS }
       return { ...output, paths }
     },
   }
