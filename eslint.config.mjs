@@ -74,10 +74,11 @@ export default defineConfig(
       'no-restricted-syntax': ['error', ...useOfVue],
     },
   },
-  // These stand in for the module `vue`, and so need that very module.
+  // These stand in for the module `vue`, or compare its version in place.
   {
     files: [
       'src/render/{index,undeclared.d}.ts',
+      'src/timing/index.ts',
       'src/render/files/*',
       'src/render/vue2/{host/vue,publicTypes}.ts',
     ],

@@ -5,9 +5,11 @@ import { after, before } from '../examples/docs/before-and-after'
 import { failOnNewBlockers } from '../examples/docs/blockers'
 import { vTitle } from '../examples/docs/directive'
 import { installLockstep } from '../examples/docs/install-plugin'
+import * as timed from '../examples/docs/install-timing'
+import { Counter, framed } from '../examples/docs/portable'
 import '../examples/docs/print-report'
 import { useProfile } from '../examples/docs/useProfile'
-import { byMajor, deferred, isDev, mountChild, settle, template } from './support'
+import { byMajor, deferred, isDev, mountChild, mountRoot, settle, template } from './support'
 
 function printedBy(action) {
   const log = vi
@@ -71,4 +73,34 @@ test('vTitle', async () => {
   text.value = 'b'
   await settle()
   expect(vm.$el.title).toBe('b')
+})
+
+test("Vue 3's timing", async () => {
+  const [isFirst, calls] = [ref(true), []]
+  const part = () => ({
+    created: () => calls.push('in'),
+    beforeUnmount: () => calls.push('out'),
+    ...template('<i />'),
+  })
+  const root = {
+    components: { A: part(), B: part() },
+    setup: () => ({ isFirst }),
+    ...template('<p><A v-if="isFirst" /><B v-else /></p>'),
+  }
+  mountRoot(root, { prepare: timed.installLockstep })
+  isFirst.value = false
+  await settle()
+  expect(calls).toEqual(['in', 'out', 'in'])
+})
+
+test('a Vue 3 component in a template of either major', async () => {
+  const components = { Counter, Framed: framed(template('<b />')) }
+  const { el } = mountRoot({
+    components,
+    data: () => ({ n: 1 }),
+    ...template('<p><Counter v-model="n" /><Framed /></p>'),
+  })
+  el.querySelector('button').click()
+  await settle()
+  expect(el.innerHTML).toBe('<p><button>2</button><figure><b></b></figure></p>')
 })

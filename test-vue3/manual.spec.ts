@@ -48,7 +48,9 @@ test('each row of the differences has a test of its name', () => {
 })
 
 test('each public export has a doc comment, and each value is in the API reference', () => {
-  const entries = ['index', 'testing', 'vitest'].map((name) => `dist/${name}.d.mts`)
+  const entries = ['index', 'testing', 'timing', 'vite', 'vitest', 'webpack'].map(
+    (name) => `dist/${name}.d.mts`,
+  )
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] })
   const checker = program.getTypeChecker()
   const exported = entries.flatMap((entry) =>
@@ -61,6 +63,8 @@ test('each public export has a doc comment, and each value is in the API referen
   expect(
     names(exported.filter((symbol) => !declared(symbol).getDocumentationComment(checker).length)),
   ).toEqual([])
-  const values = names(exported.filter((symbol) => declared(symbol).flags & ts.SymbolFlags.Value))
+  const values = names(
+    exported.filter((symbol) => declared(symbol).flags & ts.SymbolFlags.Value && symbol.name !== 'default'),
+  )
   expect(values.filter((name) => !read('docs/api.md').includes(`\`${name}`))).toEqual([])
 })

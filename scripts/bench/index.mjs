@@ -67,7 +67,8 @@ function printHead(title, ...cells) {
 const isWanted = (name) => !wanted.length || wanted.some((pattern) => RegExp(pattern).test(name))
 const rows = ROWS.filter(
   (row) =>
-    (isLong || ['plain', 'wrapped', 'plugin', 'plugin and Vue3Timing'].includes(row.variant)) && isWanted(`${row.vue} ${row.variant}`),
+    (isLong || ['plain', 'wrapped', 'plugin', 'plugin and Vue3Timing'].includes(row.variant)) &&
+    isWanted(`${row.vue} ${row.variant}`),
 )
 
 const browser = await launchChromium()

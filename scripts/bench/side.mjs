@@ -22,7 +22,9 @@ const VARIANTS = {
   },
   plugin: { plugin: [lockstep.LockstepPlugin] },
   "plugin, order 'vue2'": { plugin: [lockstep.LockstepPlugin, { order: 'vue2' }] },
-  'plugin and Vue3Timing': { plugin: [{ install: (app) => app.use(lockstep.LockstepPlugin).use(Vue3Timing) }] },
+  'plugin and Vue3Timing': {
+    plugin: [{ install: (app) => app.use(lockstep.LockstepPlugin).use(Vue3Timing) }],
+  },
   'one toHost around the list': { portable: { ...portable } },
   'toHost on each row': { portable: { ...portable }, isEachHosted: true },
   '@vue-bridge/runtime': { wrap: bridge.defineComponent },

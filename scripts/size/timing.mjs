@@ -5,12 +5,19 @@ const withPlugin = `import { h } from 'vue'\nimport { LockstepPlugin } from 'vue
 const withTiming = `${withPlugin}import { Vue3Timing } from 'vue-lockstep/timing'\nglobalThis.used.push(Vue3Timing)\n`
 
 export async function checkTimingEntry(sandbox, verify) {
-  for (const [vue, ceiling] of [['vue', 100], ['vue2', 5000]]) {
+  for (const [vue, ceiling] of [
+    ['vue', 100],
+    ['vue2', 5000],
+  ]) {
     const app = createApp(sandbox, `timing ${vue}`, vue)
     for (const bundler of ['Vite', 'webpack']) {
-      const growth = (await buildApp(app, bundler, withTiming)).size - (await buildApp(app, bundler, withPlugin)).size
+      const growth =
+        (await buildApp(app, bundler, withTiming)).size - (await buildApp(app, bundler, withPlugin)).size
       const major = vue === 'vue' ? 'Vue 3' : '2.7'
-      verify(growth <= ceiling, `Vue3Timing adds ${growth} B to a ${major} app built by ${bundler}, under a ceiling of ${ceiling} B`)
+      verify(
+        growth <= ceiling,
+        `Vue3Timing adds ${growth} B to a ${major} app built by ${bundler}, under a ceiling of ${ceiling} B`,
+      )
     }
   }
 }
