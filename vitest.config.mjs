@@ -12,7 +12,6 @@ const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.jso
 const VUE3_PACKAGES = ['@headlessui/vue', 'lucide-vue-next', 'qrcode.vue', 'vue-multiselect', 'vuedraggable']
 
 export default {
-  plugins: [lockstep({ packages: VUE3_PACKAGES })],
   resolve: {
     alias: [
       { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },
@@ -34,6 +33,8 @@ export default {
   test: {
     // Vue 3 picks its build by export condition, and everything else by the variable.
     ...(mode && { env: { NODE_ENV: mode }, execArgv: ['--conditions', mode] }),
+    // On Vue 3 these two entries are that Vue itself, and their specs hold what 3.5 does.
+    ...(vue3From && { exclude: ['**/node_modules/**', 'test-shared/{render,timing}/**'] }),
     maxWorkers: '100%',
     testTimeout: 30_000,
     projects: dualProjects({
@@ -41,7 +42,10 @@ export default {
       vue2: {
         include: mode ? [] : ['test-vue2/**/*.spec.ts'],
         setupFiles: ['test-vue2/setup.ts', 'test-shared/support/setup.ts'],
-        plugins: [vue2Plugin({ compiler: requireFrom(vue2From || '.')('vue2/compiler-sfc') })],
+        plugins: [
+          vue2Plugin({ compiler: requireFrom(vue2From || '.')('vue2/compiler-sfc') }),
+          lockstep({ packages: VUE3_PACKAGES }),
+        ],
         packagesFrom: vue2From,
         alias: {
           'vue-router': 'vue-router3',

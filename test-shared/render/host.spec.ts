@@ -133,6 +133,28 @@ describe('toHost', () => {
     ])
   })
 
+  test("a component finds its own kind among the host's slot content", async () => {
+    const Tab = {
+      props: ['label', 'modelValue'],
+      render: (vm) =>
+        h('p', { onClick: () => vm.$emit('update:modelValue', 1) }, vm.$slots.default({ n: 5 })),
+    }
+    const Tabs = (_, { slots }) => {
+      const tabs = slots
+        .default()
+        .flatMap((child) => (child.type === Vue.Fragment ? child.children : child))
+        .filter(({ type }) => type === Tab)
+      return h('div', [tabs.map(({ props }) => props.label), tabs.at(-1)])
+    }
+    const { html, find } = showInHost(
+      `<Tabs><Tab label="a" /> <Tab v-for="id in ['b']" :key="id" v-slot="{ n }" v-model="count" :label="id" class="c">{{ n + count }}<b /></Tab></Tabs>`,
+      { components: { Tabs, Tab }, data: () => ({ count: 0 }) },
+    )
+    fire(find('p'), 'click')
+    await host.nextTick()
+    expect(html()).toBe('<div>ab<p class="c">6<b></b></p></div>')
+  })
+
   test('injection crosses both ways, and from one of ours to another through the host', () => {
     const Group = {
       setup: (_, { slots }) => (provide('group', `${inject('page')} group`), () => h('p', slots.default())),

@@ -1,6 +1,8 @@
-/** `PROGRAMS=10000` gives a long run, and `SEED` another one. */
+import { byMajor } from '../../support'
+
+/** `PROGRAMS=10000` gives a long run, and `SEED` another one. On Vue 3 the entry is the oracle itself, so a few will do. */
 export const RUNS = {
-  numRuns: Number(process.env.PROGRAMS || 200),
+  numRuns: Number(process.env.PROGRAMS || byMajor({ vue2: 200, vue3: 10 })),
   seed: Number(process.env.SEED || 20261221),
 }
 

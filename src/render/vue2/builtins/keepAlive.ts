@@ -54,7 +54,7 @@ function createContext(instance: Instance, { pages }: Cache): KeepAliveContext {
     activate(vnode, container, anchor) {
       const page = vnode.component!
       move(vnode, container, anchor, 'show')
-      patch(page.vnode, vnode, instance, false)
+      patch(page.vnode, vnode, instance, page.vnode.isBlock && vnode.isBlock)
       afterPatch(() => {
         page.isDeactivated = false
         announceActivation(page, true)

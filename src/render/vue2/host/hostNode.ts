@@ -17,7 +17,7 @@ import { detach, nodesOf } from '../renderer/patch'
 import { insertElement, moveElement, removeElement } from '../renderer/placement'
 import { passRootNodeUp } from '../renderer/renderEffect'
 import { afterPatch } from '../scheduler/queue'
-import { createCommentVNode, createTextVNode, createVNode } from '../vnode/create'
+import { createVNode } from '../vnode/create'
 import type { VNode } from '../vnode/vnode'
 import { HostTree } from './hostTree'
 import { islandAtRootOf } from './islandComponent'
@@ -118,21 +118,11 @@ const hostNodeKind: HydratingKind = {
 
 export const HostNode = { name: 'HostNode', __kind: () => hostNodeKind }
 
-export function vnodeFromHost(hostVNode: HostVNode): VNode {
-  const {
-    tag,
-    text = '',
-    isComment,
-    asyncFactory,
-    key,
-    isString,
-  } = hostVNode as HostVNode & { isString?: boolean }
-  if (!tag && !asyncFactory && !isString) return isComment ? createCommentVNode(text) : createTextVNode(text)
+export function createHostNode(hostVNode: HostVNode): VNode {
+  const { key } = hostVNode
   const vnode = createVNode(HostNode, key === undefined ? null : { key }) as HostNodeVNode
   vnode.hostVNode = hostVNode
   // The attributes of scoped styles are the host's business here.
   vnode.scopeId = null
   return vnode
 }
-
-export const vnodesFromHost = (hostVNodes: HostVNode[] = []): VNode[] => hostVNodes.map(vnodeFromHost)

@@ -3,12 +3,8 @@ import { unique } from '../../../internals/utils'
 import type { RawSlots } from '../component/slots'
 import { camelize, toHandlerKey } from '../shared/names'
 import type { Data } from '../shared/values'
-import { vnodesFromHost } from './hostNode'
-import type { HostVm, HostVNode, HostVNodeData } from './types'
-
-interface Placeholder extends HostVNode {
-  data: HostVNodeData & { passedOn?: Data }
-}
+import { slotsFrom } from './content'
+import type { HostVm, HostVNode } from './types'
 
 interface Receiver extends HostVm {
   /** They stay the same while the same events are listened for, so that the component need not update. */
@@ -22,7 +18,7 @@ interface Receiver extends HostVm {
  * component decides. Call ahead of the host's applying them. Returns whether the placeholder has either.
  */
 export function takeClassAndStyle(placeholder: HostVNode | undefined): boolean {
-  const data = (placeholder as Placeholder | undefined)?.data
+  const data = placeholder?.data
   if (!data) return false
   const hasClass = data.class !== undefined || data.staticClass
   const hasStyle = data.style !== undefined || data.staticStyle
@@ -32,29 +28,34 @@ export function takeClassAndStyle(placeholder: HostVNode | undefined): boolean {
   const passedOn: Data = {}
   if (hasClass) passedOn.class = [staticClass, names]
   if (hasStyle) passedOn.style = [staticStyle, style]
-  ;(placeholder as Placeholder).data = { ...rest, passedOn }
+  placeholder.data = { ...rest, passedOn }
   return true
+}
+
+/** For each listener prop, the names among `names` under which the host listens for it. */
+export function eventsByProp(names: string[]): [string, string[]][] {
+  const groups: Record<string, string[]> = {}
+  for (const event of unique(names)) {
+    const events = (groups[toHandlerKey(camelize(event))] ??= [])
+    // `.sync` listens under both spellings, and must be told once.
+    if (!events.length || !event.startsWith('update:')) events.push(event)
+  }
+  return Object.entries(groups)
 }
 
 /** The listeners as props. Each emits on the host's instance, where the host has registered the real ones. */
 function listenerProps(vm: HostVm, names: string[]): Data {
-  const eventsByKey: Record<string, string[]> = {}
-  // The host handles the prefixes of `.once`, `.capture` and `.passive` itself.
-  for (const event of unique(names.map((name) => name.replace(/^[~!&]+/, '')))) {
-    if (event.startsWith('hook:') || event.startsWith('vue:')) continue
-    const events = (eventsByKey[toHandlerKey(camelize(event))] ??= [])
-    // `.sync` listens under both spellings, and must be told once.
-    if (!events.length || !event.startsWith('update:')) events.push(event)
-  }
-  const props: Data = {}
-  for (const key in eventsByKey) {
-    props[key] = (...args: unknown[]) => eventsByKey[key].forEach((event) => vm.$emit(event, ...args))
-  }
-  return props
+  // The host handles the prefixes of `.once`, `.capture` and `.passive` itself, and hook events too.
+  const own = names.map((name) => name.replace(/^[~!&]+/, '')).filter((event) => !/^(hook|vue):/.test(event))
+  const emitter =
+    (events: string[]) =>
+    (...args: unknown[]) =>
+      events.forEach((event) => vm.$emit(event, ...args))
+  return Object.fromEntries(eventsByProp(own).map(([key, events]) => [key, emitter(events)]))
 }
 
 export function propsFromHost(vm: Receiver): Data {
-  const props: Data = { ...(vm.$vnode as Placeholder | undefined)?.data.passedOn, ...vm.$attrs }
+  const props: Data = { ...vm.$vnode?.data?.passedOn, ...vm.$attrs }
   const {
     $props: declared,
     $options: { propsData },
@@ -74,11 +75,8 @@ export function propsFromHost(vm: Receiver): Data {
 
 export function slotsFromHost(vm: Receiver): RawSlots | null {
   const given = vm.$scopedSlots
-  const slots: RawSlots = { $stable: given === vm._lastSlots }
+  const slots = slotsFrom(given, () => vm.$scopedSlots)
+  slots.$stable = given === vm._lastSlots
   vm._lastSlots = given
-  for (const name of Object.keys(given)) {
-    if (name[0] !== '$')
-      slots[name] = (props?: unknown) => vnodesFromHost(vm.$scopedSlots[name]?.(props ?? {}))
-  }
   return slots
 }

@@ -44,6 +44,7 @@ function createHostComponent(component: ComponentOptions, context?: AppContext):
   return {
     ...options,
     __vccOpts: component,
+    __appContext: context,
     name: nameOf(component),
     // With no types: the component checks and casts them itself, by Vue 3's rules.
     props: declared.filter((name) => !RESERVED_BY_HOST.includes(name)),

@@ -7,7 +7,11 @@ export interface HostVNodeData extends NonNullable<VNode['data']> {
   staticClass?: string
   style?: unknown
   staticStyle?: unknown
+  attrs?: Data
+  scopedSlots?: object
   directives?: unknown[]
+  /** Ours: the class and the style, once they have been taken off a placeholder. */
+  passedOn?: Data
   /** On a placeholder: the vnodes of its first patch whose `insert` hooks are yet to run. */
   pendingInsert?: HostVNode[] | null
 }
@@ -22,11 +26,16 @@ export interface HostVNode extends VNode {
   elm?: Node
   isComment?: boolean
   asyncFactory?: unknown
-  context?: object
+  /** On the server: it stands for text that is written as it is. */
+  isString?: boolean
+  /** The component whose render made it. */
+  context?: { $options: Data }
   parent?: HostVNode
-  componentOptions?: { Ctor: unknown; propsData?: Data }
+  componentOptions?: { Ctor: { options: Data }; propsData?: Data; listeners?: Data; children?: HostVNode[] }
   componentInstance?: HostVm
 }
+
+export type HostSlots = Record<string, ((props?: unknown) => HostVNode[] | undefined) | undefined>
 
 export interface HostVm extends Vue2Vm {
   $options: Vue2Vm['$options'] & { parent?: HostVm; propsData?: Data }
@@ -37,7 +46,7 @@ export interface HostVm extends Vue2Vm {
   $attrs: Data
   $refs: Data
   $listeners: Data
-  $scopedSlots: Record<string, (props?: unknown) => HostVNode[] | undefined>
+  $scopedSlots: HostSlots
   $ssrContext?: Data
   $createElement(type?: unknown, data?: Data, children?: unknown): HostVNode
   $watch(this: object, getter: () => unknown, callback: Handler): () => void

@@ -5,7 +5,7 @@ import * as vue from 'vue-demi'
 import type { Constructor } from '../../../internals/constructor'
 import type { Options } from '../../../internals/definition'
 import { noop, type Data } from '../shared/values'
-import type { HostVm, HostVNode } from './types'
+import type { HostSlots, HostVm, HostVNode } from './types'
 
 export type CreateElement = (type?: unknown, data?: Data, children?: unknown) => HostVNode
 
@@ -13,7 +13,7 @@ export interface HostVue extends Constructor {
   new (options: Options): HostVm
   prototype: HostVm
   /** What a functional component is given. It is the one way to a `createElement` that needs no instance. */
-  FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement }
+  FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement; scopedSlots: HostSlots }
 }
 
 export function hostVue(): HostVue {
