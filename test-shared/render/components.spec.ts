@@ -319,6 +319,15 @@ test('an error goes up through errorCaptured to the app, and stops no other hook
   expect(log.take()).toEqual(['captured a true', 'app a', 'next', 'captured b true', 'app b'])
 })
 
+test("the failure of one of the main entry's effects reaches the app's handler", () => {
+  const setup = () => void lockstep.whileMounted(() => JSON.parse('{'))
+  show(
+    { setup, render: () => null },
+    { prepare: ({ config }) => (config.errorHandler = (error) => log.add(error.name)) },
+  )
+  expect(log.take()).toEqual(['SyntaxError'])
+})
+
 describe('an async component', () => {
   const Loaded = { props: ['n'], render: (vm) => h('p', [vm.n, vm.$slots.default()]) }
 

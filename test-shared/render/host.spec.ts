@@ -169,6 +169,25 @@ describe('toHost', () => {
     expect(html()).toBe('<p><i>page group</i><b>page group</b></p>')
   })
 
+  test("its parent is the host's component, whose renders update it only for a change", async () => {
+    const Child = {
+      props: ['n'],
+      mounted() {
+        log.add([this.$parent.$options.name, this.$.parent.type.name, this.$.root.type.name])
+      },
+      updated: log.hook('updated'),
+      render: () => h('p'),
+    }
+    const { vm } = showInHost('<div><Child n="1" class="a" />{{ n }}</div>', {
+      name: 'Page',
+      components: { Child },
+      data: () => ({ n: 0 }),
+    })
+    vm.n++
+    await host.nextTick()
+    expect(log.take()).toEqual([['Page', 'Page', 'Page']])
+  })
+
   test('errors cross both ways', () => {
     const Boundary = {
       errorCaptured: (error) => log.add(`ours ${error.message}`),

@@ -71,6 +71,8 @@ export function callHook(vm: Vue2Vm, name: string): void {
   })
 }
 
-export function reportError(vm: Vue2Vm, error: unknown): void {
-  runAsCurrent(vm, () => handleError(error, vm, 'watcher callback'))
+/** A component of `vue-lockstep/vue` brings its own way. */
+export function reportError(vm: Vue2Vm & { _reportError?(error: unknown): void }, error: unknown): void {
+  if (vm._reportError) vm._reportError(error)
+  else runAsCurrent(vm, () => handleError(error, vm, 'watcher callback'))
 }

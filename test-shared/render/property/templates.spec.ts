@@ -83,13 +83,13 @@ const changes = fc.array(fc.tuple(state, some('a', 'b', 'n', 'text', 'list', 'al
 function run(on, source, first, steps) {
   const log = []
   let count = 0
-  // Below `v-once`, Vue 3 renders some components again though nothing of theirs has changed.
+  // Below `v-once` and a hand-written slot call, Vue 3 renders some components again though nothing of theirs has changed.
   const hooks = [
     'Mounted',
     'Unmounted',
     'Activated',
     'Deactivated',
-    ...(source.includes('v-once') ? [] : ['Updated']),
+    ...(/v-once|ByHand/.test(source) ? [] : ['Updated']),
   ]
   const logged = (name, render) => ({
     props: ['n', 'fixed'],

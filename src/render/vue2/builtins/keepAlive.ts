@@ -106,7 +106,7 @@ class Cache {
     }
     this.pages.set(key, vnode)
     this.byAge.add(key)
-    if (this.pages.size > max) this.drop(this.byAge.values().next().value)
+    if (!page && this.pages.size > max) this.drop(this.byAge.values().next().value)
     vnode.shapeFlag |= Shape.SHOULD_KEEP_ALIVE
   }
 

@@ -3,7 +3,7 @@ import { isArray, type Data, type Handler } from '../shared/values'
 import { SlotHint } from '../vnode/children'
 import { Comment, Fragment, Hint, isVNode, type VNode } from '../vnode/vnode'
 import { createBlock } from './blocks'
-import type { BoundSlot } from './withCtx'
+import { callAsWritten, type BoundSlot } from './withCtx'
 
 /** A slot's vnodes. A dynamic slot marks them with the key of its `v-if` branch. */
 type Content = unknown[] & { key?: PropertyKey }
@@ -16,16 +16,6 @@ function isBlank(content: unknown[]): boolean {
   )
 }
 
-function callFromTemplate(slot: BoundSlot, props: Data): Content | undefined {
-  if (slot._c) slot._d = false
-  try {
-    const content = slot(props) as Content | undefined
-    return content && !isBlank(content) ? content : undefined
-  } finally {
-    if (slot._c) slot._d = true
-  }
-}
-
 /** `<slot>`. */
 export function renderSlot(
   slots: Slots,
@@ -35,7 +25,8 @@ export function renderSlot(
   noSlotted?: boolean,
 ): VNode {
   const slot = slots[name] as BoundSlot | undefined
-  const content = slot && callFromTemplate(slot, props ?? {})
+  const given = slot && (callAsWritten(slot, props ?? {}) as Content | undefined)
+  const content = given && !isBlank(given) ? given : undefined
   const givenKey = props?.key ?? content?.key
   const key = givenKey && typeof givenKey !== 'symbol' ? givenKey : `_${name}`
   const isStable = content && (slots as RawSlots)._ === SlotHint.STABLE

@@ -31,5 +31,15 @@ export function withCtx(slot: Callback, owner: Instance | null | undefined = ren
   return bound
 }
 
+/** Calls a slot whose content will be shown as it is, so that its blocks can be trusted. */
+export function callAsWritten(slot: BoundSlot, ...args: unknown[]): unknown {
+  if (slot._c) slot._d = false
+  try {
+    return slot(...args)
+  } finally {
+    if (slot._c) slot._d = true
+  }
+}
+
 /** What the compiler of Vue 3.0 wrapped slots in. */
 export const withScopeId = (): typeof withCtx => withCtx

@@ -16,10 +16,6 @@ function trackedAttrs(instance: Instance): Data {
   return instance.attrs
 }
 
-function publicParentOf({ parent, island }: Instance): unknown {
-  return parent ? publicFaceOf(parent) : (island?.vm.$parent ?? null)
-}
-
 function forceUpdate({ effect, job }: Instance): void {
   if (!effect || !job) return
   effect.update()
@@ -34,8 +30,8 @@ export const BUILT_IN_PROPERTIES = /* @__PURE__ */ new Map<PropertyKey, (instanc
   ['$attrs', trackedAttrs],
   ['$slots', (instance) => instance.slots],
   ['$refs', (instance) => instance.refs],
-  ['$parent', publicParentOf],
-  ['$root', (instance) => instance.root.island?.vm.$root ?? publicFaceOf(instance.root)],
+  ['$parent', ({ parent }) => parent && publicFaceOf(parent)],
+  ['$root', ({ root }) => publicFaceOf(root)],
   ['$emit', (instance) => instance.emit],
   ['$options', (instance) => instance.hostSide.$options],
   ['$forceUpdate', (instance) => () => forceUpdate(instance)],

@@ -84,7 +84,8 @@ export function passUp(failure: Failure, from: Instance | null): void {
   }
 
   const { errorHandler, throwUnhandledErrorInProduction } = from?.appContext.config ?? {}
-  if (instance?.island && (instance.parent || !errorHandler)) {
+  const hasOursAbove = instance?.parent && !instance.parent.isHostComponent
+  if (instance?.island && (hasOursAbove || !errorHandler)) {
     handleInHost(error, instance.island.vm, info)
   } else if (errorHandler) {
     callWithErrorHandling(errorHandler, null, ErrorCodes.APP_ERROR_HANDLER, [error, origin?.proxy, info])

@@ -25,6 +25,9 @@ export const instanceForHostVm: (vm: HostVm) => Instance = /* @__PURE__ */ memoi
     appContext,
     ids: appContext.ids,
     refs: vm.$refs,
+    ctx: {},
+    // The host's vnodes are no vnodes to Vue 3 code.
+    subTree: {},
     sources: new Sources(vm),
     emit: vm.$emit.bind(vm),
     isOnServer: (vm as HostVm & { $isServer: boolean }).$isServer,

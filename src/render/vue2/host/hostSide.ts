@@ -1,6 +1,7 @@
 import type { HookLists } from '../../../internals/vue2'
 import type { Hook } from '../../../internals/vm'
 import type { Instance, Provides } from '../component/instance'
+import { ErrorCodes, handleError } from '../errors/handle'
 import type { Scope } from '../reactivity/scope'
 import { fromHostVue, type CreateElement } from './vue'
 
@@ -57,6 +58,11 @@ export class HostSide {
       const name = event.replace('hook:', '')
       this.instance.hooks[name] = [...(this.instance.hooks[name] ?? []), hook]
     }
+  }
+
+  /** For the failures of the main entry's effects, which must go the way of the component's own. */
+  get _reportError(): (error: unknown) => void {
+    return (error) => handleError(error, this.instance, ErrorCodes.WATCH_CALLBACK, false)
   }
 
   runEarlyWatchers(): void {

@@ -75,6 +75,7 @@ export function propsFromHost(vm: Receiver): Data {
 
 export function slotsFromHost(vm: Receiver): RawSlots | null {
   const given = vm.$scopedSlots
+  if (!Object.keys(given).length) return null
   const slots = slotsFrom(given, () => vm.$scopedSlots)
   slots.$stable = given === vm._lastSlots
   vm._lastSlots = given

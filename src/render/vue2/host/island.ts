@@ -10,7 +10,7 @@ import { detach, mount, nodesOf, patch, unmount } from '../renderer/patch'
 import { holdPostJobs, runPostJobs, type Job } from '../scheduler/queue'
 import type { VNode } from '../vnode/vnode'
 import { ownerOf } from './carrier'
-import { contextForHostRoot } from './facade'
+import { contextForHostRoot, instanceForHostVm } from './facade'
 import { globalComponentOf, globalPropertyOf } from './globals'
 import { followHostPatches } from './manyRoots'
 import { Shell } from './shell'
@@ -18,7 +18,7 @@ import type { HostVm } from './types'
 
 export class Island {
   readonly appContext: AppContext
-  /** Our nearest component above, if the host's are themselves inside one. */
+  /** Our nearest component above, if the host's are themselves inside one. Otherwise, the host's parent. */
   readonly parent: Instance | null
   readonly shell: Shell
   vnode: VNode | undefined
@@ -36,7 +36,7 @@ export class Island {
     readonly vm: HostVm,
     context?: AppContext,
   ) {
-    this.parent = ownerOf(vm)
+    this.parent = ownerOf(vm) ?? (vm.$parent ? instanceForHostVm(vm.$parent) : null)
     this.appContext = context ?? this.parent?.appContext ?? contextForHostRoot(vm.$root)
     this.shell = new Shell(this)
   }

@@ -1,3 +1,4 @@
+import { callAsWritten } from '../compiled/withCtx'
 import { renderingInstance } from '../component/current'
 import type { RawSlots } from '../component/slots'
 import { isArray, isFunction, isRecord, type Handler } from '../shared/values'
@@ -14,7 +15,7 @@ export function setChildren(vnode: VNode, children: unknown): void {
   if (isFunction(children)) return setChildren(vnode, { default: children, _ctx: renderingInstance })
   if (isRecord(children)) {
     if (vnode.shapeFlag & (Shape.ELEMENT | Shape.TELEPORT))
-      setChildren(vnode, (children.default as Handler | undefined)?.())
+      setChildren(vnode, children.default && callAsWritten(children.default as Handler))
     else setSlots(vnode, children as RawSlots)
     return
   }
