@@ -52,6 +52,12 @@ test.runIf(isVue2)('it must come after LockstepPlugin, and may come twice', () =
   expect(log.take()).toEqual(['mounted'])
 })
 
+test.runIf(isVue2)('a component that is older than the plugin updates once', async () => {
+  const { host, step } = show('<p>{{ n }}</p>', { updated: log.hook('updated') }, { use: [LockstepPlugin] })
+  host.use(Vue3Timing)
+  expect(await step()).toEqual(['updated'])
+})
+
 describe('what it exposes', () => {
   test("a parent's updated reads what its child's updated set, and a later sibling's comes later", async () => {
     const Child = {

@@ -10,7 +10,7 @@ import { joinPages, leavePages } from './activation'
 import { createPatch } from './patch'
 import { queueOnce } from './queue'
 import type { TimedVm } from './types'
-import { followRender, followWatchers } from './watchers'
+import { followRender, followWatchers, isFollowed } from './watchers'
 
 export function install(app: Vue2App): void {
   // An app of `vue-lockstep/vue` has this timing as it is.
@@ -29,7 +29,7 @@ export function install(app: Vue2App): void {
     const isFirst = !this._vnode
     if (isFirst) followRender(this)
     _update.call(this, tree, hydrating)
-    if (!isFirst && this._isMounted && this._watcher) queueOnce(this, runUpdated)
+    if (!isFirst && this._isMounted && isFollowed(this)) queueOnce(this, runUpdated)
   }
   app.mixin({
     beforeCreate: asHook(joinPages),

@@ -39,6 +39,9 @@ export function followRender(vm: TimedVm): void {
   followWatchers(vm)
 }
 
+/** A component that was mounted before the plugin was installed is left to Vue's queue. */
+export const isFollowed = (vm: TimedVm): boolean => vm._watcher?.dueAt !== undefined
+
 function watchersIn({ effects, scopes }: WatcherScope): Watcher[] {
   return scopes?.length ? [...effects, ...scopes.flatMap(watchersIn)] : effects
 }
@@ -86,7 +89,7 @@ export function flushWatchers(vm: TimedVm): void {
 /** Runs the component's watchers and its render now. */
 export function updateNow(vm: TimedVm): void {
   const render = vm._watcher
-  if (!render?.active) return
+  if (!render?.active || !isFollowed(vm)) return
   // A change is enough, whether or not the render has read it.
   render.dueAt ||= ++changeCount
   flushWatchers(vm)
