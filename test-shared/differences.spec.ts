@@ -340,7 +340,10 @@ test('A component is removed during its own `setup`', async () => {
   }
   const Gate = { render: () => h('p', null, [isAllowed.value ? h(X) : h('hr')]) }
   expect(await toggle('<Gate v-if="!state" />', { Gate })).toEqual(
-    byMajor({ vue2: ['mounted', 'unmounted'], vue3: ['unmounted'] }),
+    byMajor({
+      vue2: ['mounted', 'unmounted'],
+      vue3: /^3\.[23]\./.test(vue.version) ? ['mounted', 'unmounted'] : ['unmounted'],
+    }),
   )
 })
 
