@@ -1,4 +1,5 @@
 // Installs the packed tarball into throw-away apps, and uses it as each kind of user would.
+// `--quick`, which CI passes, leaves out what needs a further install or build.
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { createChecklist } from '../lib/checklist.mjs'
@@ -7,6 +8,7 @@ import { fixture, inNode, LOADERS, withVite } from './loaders.mjs'
 import { buildRelease, RELEASES } from './released.mjs'
 import { EXPECTED_PAGE, RENDER_LOADERS } from './render.mjs'
 
+const isQuick = process.argv.includes('--quick')
 const [VUE2, VUE3] = ['2.7.16', '3.5.47']
 // Vue 3's order, from the documented table.
 const EXPECTED =
@@ -33,7 +35,7 @@ const INSTALLERS = {
     run(bin('pnpm'), ['install', '--store-dir', join(sandbox.root, 'pnpm-store')], { cwd: app }),
 }
 for (const vue of [VUE2, VUE3]) {
-  for (const [name, install] of Object.entries(INSTALLERS)) {
+  for (const [name, install] of Object.entries(isQuick ? { npm: INSTALLERS.npm } : INSTALLERS)) {
     const app = createApp(name, vue)
     install(app)
     for (const loader in LOADERS) {
@@ -50,7 +52,7 @@ for (const vue of [VUE2, VUE3]) {
   }
 }
 
-for (const commit of RELEASES) {
+for (const commit of isQuick ? [] : RELEASES) {
   const release = buildRelease(commit, sandbox.root)
   for (const vue of [VUE2, VUE3]) {
     const app = createApp(`beside ${commit}`, vue)
@@ -110,7 +112,7 @@ for (const vue of [VUE2, '3.2.47', VUE3]) {
   }
 }
 
-{
+if (!isQuick) {
   // The working tree, and not HEAD, so that uncommitted work is what gets tried.
   const repository = join(sandbox.root, 'repository')
   const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'])

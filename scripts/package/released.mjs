@@ -1,6 +1,6 @@
 // The releases that an app may hold beside this package, built from their commits.
-import { mkdirSync, symlinkSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { run } from '../lib/sandbox.mjs'
 
 export const RELEASES = ['1cc994c']
@@ -11,7 +11,7 @@ export function buildRelease(commit, root) {
   mkdirSync(folder)
   run('git', ['archive', '--output', `${folder}.tar`, commit])
   run('tar', ['-xf', `${folder}.tar`], { cwd: folder })
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'))
-  run(resolve('node_modules/.bin/rollup'), ['--config'], { cwd: folder })
+  // With the tools that it was released with. Installing also builds it.
+  run('npm', ['ci', '--prefer-offline', '--no-audit', '--no-fund'], { cwd: folder })
   return folder
 }

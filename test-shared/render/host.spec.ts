@@ -4,7 +4,7 @@ import { LockstepPlugin } from 'vue-lockstep'
 import { mount } from 'vue-lockstep/testing'
 import * as Vue from 'vue-lockstep/vue'
 import { expectRejected, fail, template } from '../support'
-import { byMajor, compile, createLog, fire, isVue2, set, settle, show, showInHost } from './support'
+import { byMajor, compile, createLog, fire, isDev, isVue2, set, settle, show, showInHost } from './support'
 
 const { fromHost, h, inject, nextTick, provide, ref, toHost } = Vue
 const log = createLog()
@@ -292,7 +292,9 @@ describe('toHost', () => {
     const wrapper = mount(toHost(Picker), { props: { modelValue: 'a' } })
     await wrapper.setProps({ modelValue: 'c' })
     await wrapper.trigger('click')
-    expect([wrapper.text(), wrapper.emitted('itemPicked')]).toEqual(['c undefined false', [[1, 2]]])
+    expect(wrapper.text()).toBe('c undefined false')
+    // Test Utils 2 hears events through the devtools' hook, which a production build lacks.
+    if (isDev || isVue2) expect(wrapper.emitted('itemPicked')).toEqual([[1, 2]])
     wrapper.unmount()
     expect(show(() => h(toHost(toHost(Picker)), { modelValue: 'd' })).html()).toContain('d undefined')
   })
