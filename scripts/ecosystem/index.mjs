@@ -52,14 +52,11 @@ try {
       const outcomeOf = ({ html, errors }) => [errors.join(), html]
       const faults = names.flatMap((name) => {
         const found = firstDifference([outcomeOf(on2.kit[name])], [outcomeOf(on3.kit[name])])
-        return found && !row.knownToDiffer?.includes(name) ? `\n  ${name}${found}` : []
+        return found ? `\n  ${name}${found}` : []
       })
-      const known = row.knownToDiffer ? `, except ${row.knownToDiffer.join(', ')}` : ''
+
       if (names.length)
-        verify(
-          !faults.length,
-          `${title}: each of ${names.length} components mounts alike${known}${faults.join('')}`,
-        )
+        verify(!faults.length, `${title}: each of ${names.length} components mounts alike${faults.join('')}`)
     } catch (error) {
       verify(false, `${title}: ${error.message}`)
     }

@@ -19,7 +19,7 @@ function describeAttribute({ name, value }, ids) {
 }
 
 function describe(node, ids = []) {
-  if (node.nodeType === 3) return node.data
+  if (node.nodeType === 3) return node.data.replace(/\d\d:\d\d:\d\d/, 'the time')
   if (node.nodeType !== 1 || node.localName === 'script') return ''
   const attributes = [...node.attributes]
     .filter(({ name }) => name !== 'data-v-app')
