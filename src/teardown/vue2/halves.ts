@@ -36,6 +36,9 @@ export function endTeardown(vm: Vue2Vm): void {
 function runSecondHalf(this: Halved): void {
   this.$destroy = this._wholeDestroy!
   skipBeforeDestroy(this)
+  // Vue takes it out of this list again. It looks at the end first, and would otherwise search all of it in vain.
+  const { $parent } = this
+  if ($parent && !$parent._isBeingDestroyed && !this.$options.abstract) $parent.$children.push(this)
   this._isBeingDestroyed = false
   this.$destroy()
 }
