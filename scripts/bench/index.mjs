@@ -1,6 +1,7 @@
 // The layer's cost as a ratio to plain Vue, on production builds in Chromium.
 // Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin"`.
 // `--long` takes more samples, and adds order 'vue2', 10,000 components, the other libraries and the time per hook.
+// `--pages 9` pools that many fresh pages for each figure, which narrows its margin.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
@@ -8,13 +9,13 @@ import { LARGE_PAGES } from './large.mjs'
 import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
 const { values, positionals: wanted } = parseArgs({
-  options: { long: { type: 'boolean' } },
+  options: { long: { type: 'boolean' }, pages: { type: 'string' } },
   allowPositionals: true,
 })
 const isLong = values.long
 
 // How V8 happens to compile a page moves its ratio by a few percent, so several pages are pooled.
-const PAGES = isLong ? 10 : 3
+const PAGES = Number(values.pages ?? (isLong ? 10 : 3))
 const isPeer = ({ variant }) => variant.startsWith('@')
 const SAMPLES = isLong ? { warmUp: 15, pairs: 50 } : { warmUp: 8, pairs: 16 }
 const SHAPES = [
@@ -100,7 +101,7 @@ try {
       const samples = page.includes('re-renders') ? { warmUp: 20, pairs: 40 } : { warmUp: 1, pairs: 4 }
       const ratios = []
       for (const side of sides)
-        ratios.push(await ratioOf(browser, side, { page, pages: isLong ? 4 : 1, ...samples }))
+        ratios.push(await ratioOf(browser, side, { page, pages: Math.ceil(PAGES / 3), ...samples }))
       printRow(page, ...ratios)
     }
   }
