@@ -266,6 +266,92 @@ describe('toHost', () => {
     ])
   })
 
+  describe("inside the host's transition", () => {
+    const ends = []
+    const methods = {
+      enter: (el, done) => (log.add(`enter ${el.localName}`), done()),
+      leave: (el, done) => (log.add(`leave ${el.localName}`), ends.push(done)),
+    }
+    const around = (child, mode = '') =>
+      `<transition :css="false" ${mode} @enter="enter" @leave="leave">${child}</transition>`
+
+    test.each([
+      ['in a template', `<div>${around('<Items />')}</div>`],
+      ['in a slot of one of ours', `<Frame>${around('<Items />')}</Frame>`],
+      ["as the root of a host's component", `<div>${around('<Wrapper />')}</div>`],
+    ])('a root that comes and goes by itself enters and leaves, %s', async (_, source) => {
+      const isOpen = ref(false)
+      const Items = { render: () => (isOpen.value ? h('ul') : null) }
+      const { html } = showInHost(source, {
+        components: { Items, Frame: (_, { slots }) => h('div', slots.default()) },
+        native: { Wrapper: { components: { Items: toHost(Items) }, ...template('<Items />') } },
+        methods,
+      })
+      await set(isOpen, true)
+      await set(isOpen, false)
+      expect([html(), log.take()]).toEqual(['<div><ul></ul></div>', ['enter ul', 'leave ul']])
+      ends.pop()()
+      expect(html()).toBe('<div></div>')
+    })
+
+    test('one that shows nothing does not hold up the next in mode out-in', async () => {
+      const { vm, html } = showInHost(
+        `<div>${around('<Empty v-if="on" /><p v-else />', 'mode="out-in"')}</div>`,
+        {
+          components: { Empty: { render: () => null } },
+          data: () => ({ on: true }),
+          methods,
+        },
+      )
+      vm.on = false
+      await settle()
+      expect(html()).toBe('<div><p></p></div>')
+    })
+  })
+
+  test.each(['Switch', 'Slot', 'render$1', 'Plain'])(
+    'the name %s is no fault, and keep-alive knows it',
+    async (name) => {
+      const Page = { name, deactivated: log.hook('deactivated'), render: () => h('p') }
+      const { vm } = showInHost(`<div><keep-alive include="${name}"><Page v-if="on" /></keep-alive></div>`, {
+        components: { Page },
+        data: () => ({ on: true }),
+      })
+      vm.on = false
+      await settle()
+      expect(log.take()).toEqual(['deactivated'])
+    },
+  )
+
+  test('code for both majors that asks a constructor for its version runs', () => {
+    const Either = {
+      beforeMount() {
+        log.add(this.constructor?.version)
+        if (this.$root.constructor?.version < '3') this.$options.components.Teleport ??= {}
+      },
+      render: () => h('p'),
+    }
+    expect([showInHost('<div><Either /></div>', { components: { Either } }).html(), log.take()]).toEqual([
+      '<div><p></p></div>',
+      [undefined],
+    ])
+  })
+
+  test('with an app, a component finds its own kind in a slot that it calls outside its render', () => {
+    const app = Vue.createApp({})
+    const Column = { props: ['field'], render: () => null }
+    const Table = {
+      mounted() {
+        log.add(this.$slots.default().map(({ type, props }) => type === Column && props.field))
+      },
+      render: (vm) => h('p', vm.$slots.default()),
+    }
+    showInHost('<Table><Column field="a" /></Table>', {
+      native: { Table: toHost(Table, app), Column: toHost(Column, app) },
+    })
+    expect(log.take()).toEqual([['a']])
+  })
+
   test("a template ref gives what it exposes, and it sees the host's globals", () => {
     const Field = {
       setup: (_, { expose }) => void expose({ focus: () => 'focused' }),

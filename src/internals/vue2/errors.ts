@@ -28,7 +28,7 @@ export function handleError(error: unknown, vm: Vue2Vm, info: string): void {
 }
 
 function tellApp(error: unknown, vm: Vue2Vm, info: string): void {
-  const { errorHandler } = globalVueOf(vm.constructor).config
+  const { errorHandler } = globalVueOf(vm.$options._base!).config
   if (!errorHandler) return log(error, vm, info)
   try {
     errorHandler(error, vm, info)
@@ -39,7 +39,7 @@ function tellApp(error: unknown, vm: Vue2Vm, info: string): void {
 }
 
 function log(error: unknown, vm: Vue2Vm, info: string): void {
-  if (isDev) globalVueOf(vm.constructor).util.warn(`Error in ${info}: "${error}"`, vm)
+  if (isDev) globalVueOf(vm.$options._base!).util.warn(`Error in ${info}: "${error}"`, vm)
   // On the server, an error that nobody handles fails the render.
   if (typeof window === 'undefined') throw error
   console.error(error)

@@ -29,6 +29,8 @@ function createDefinition(type: ComponentOptions, { mixins, config }: AppContext
     : mergeOptions([...mixins, type], config.optionMergeStrategies)
   // The host takes these for merged options of its own, in which the order of hooks has been settled.
   const sharedOptions: Data = { ...options, _base: hostVue(), lockstep: 'native' }
+  // Code for both majors may tell Vue 2 by the host's `$root`, and then counts on these.
+  for (const registry of ['components', 'directives']) sharedOptions[registry] ??= {}
   for (const { vue2Name } of PHASES) sharedOptions[vue2Name] = undefined
   return {
     options,

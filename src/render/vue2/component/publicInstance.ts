@@ -1,6 +1,5 @@
 import { isDev } from '../../../internals/dev'
 import { warnAbout } from '../errors/warn'
-import { hostVue } from '../host/vue'
 import { watchOnInstance } from '../options/watch'
 import { trackHostState } from '../reactivity/hostState'
 import { shallowReadonly } from '../reactivity/reactive'
@@ -95,8 +94,6 @@ class PublicHandler implements ProxyHandler<Data> {
     const { instance } = this
     const { globalProperties } = instance.appContext.config
     if (hasOwn(globalProperties, key)) return globalProperties[key]
-    // The host reaches its `config` through this.
-    if (key === 'constructor') return hostVue()
     if (typeof key !== 'string' || key.startsWith('__')) return undefined
 
     const { __cssModules: modules } = instance.type

@@ -1,5 +1,5 @@
 // The host's slot content, as vnodes of ours.
-import { renderingInstance } from '../component/current'
+import type { AppContext } from '../app/context'
 import type { RawSlots } from '../component/slots'
 import type { Data } from '../shared/values'
 import { createCommentVNode, createTextVNode, createVNode } from '../vnode/create'
@@ -9,12 +9,11 @@ import { eventsByProp, takeClassAndStyle } from './inputs'
 import type { HostSlots, HostVNode } from './types'
 import { hostVue } from './vue'
 
-/** `latest` gives the slots at the time of a call. The host replaces them in each render. */
-export function slotsFrom(given: HostSlots, latest = () => given): RawSlots {
+/** The slots for a component in `app`. `latest` gives the host's at the time of a call, as it replaces them in each render. */
+export function slotsFrom(given: HostSlots, app: AppContext, latest = () => given): RawSlots {
   const slots: RawSlots = {}
-  for (const name of Object.keys(given)) {
-    if (name[0] !== '$')
-      slots[name] = (props?: unknown) => (latest()[name]?.(props ?? {}) ?? []).map(vnodeFromHost)
+  for (const name of Object.keys(given).filter((key) => key[0] !== '$')) {
+    slots[name] = (props?: unknown) => vnodesFromHost(latest()[name]?.(props ?? {}) ?? [], app)
   }
   return slots
 }
@@ -23,10 +22,10 @@ export function slotsFrom(given: HostSlots, latest = () => given): RawSlots {
 const NEEDS_HOST = ['ref', 'directives', 'nativeOn', 'domProps', 'transition', 'keepAlive']
 
 /** The component of ours that `placeholder` stands for, if that can be rendered with no instance of the host's between. */
-function componentBehind({ componentOptions, data }: HostVNode): unknown {
+function componentBehind({ componentOptions, data }: HostVNode, app: AppContext): unknown {
   if (!componentOptions) return undefined
-  const { __vccOpts: component, __appContext: context } = componentOptions.Ctor.options
-  if (!component || (context && context !== renderingInstance?.appContext)) return undefined
+  const { __vccOpts: component, __appContext: ownApp = app } = componentOptions.Ctor.options
+  if (!component || ownApp !== app) return undefined
   const hasHostListener = Object.keys(componentOptions.listeners ?? {}).some((name) =>
     /^([~!&]|hook:|vue:)/.test(name),
   )
@@ -34,7 +33,7 @@ function componentBehind({ componentOptions, data }: HostVNode): unknown {
 }
 
 /** Tabs, tables and groups look for their own kind among their children, and must find it there. */
-function vnodeOfOurs(component: unknown, placeholder: HostVNode): VNode {
+function vnodeOfOurs(component: unknown, placeholder: HostVNode, app: AppContext): VNode {
   takeClassAndStyle(placeholder)
   const { key, data, context, componentOptions } = placeholder
   const { propsData, listeners = {}, children } = componentOptions!
@@ -49,14 +48,17 @@ function vnodeOfOurs(component: unknown, placeholder: HostVNode): VNode {
     options: {},
   })
   const hasSlots = children || data!.scopedSlots
-  const vnode = createVNode(component, props, hasSlots ? slotsFrom(scopedSlots) : null)
+  const vnode = createVNode(component, props, hasSlots ? slotsFrom(scopedSlots, app) : null)
   vnode.scopeId = (context?.$options._scopeId as string | undefined) ?? null
   return vnode
 }
 
-export function vnodeFromHost(hostVNode: HostVNode): VNode {
+function vnodeFromHost(hostVNode: HostVNode, app: AppContext): VNode {
   const { tag, text = '', isComment, asyncFactory, isString } = hostVNode
   if (!tag && !asyncFactory && !isString) return isComment ? createCommentVNode(text) : createTextVNode(text)
-  const component = componentBehind(hostVNode)
-  return component ? vnodeOfOurs(component, hostVNode) : createHostNode(hostVNode)
+  const component = componentBehind(hostVNode, app)
+  return component ? vnodeOfOurs(component, hostVNode, app) : createHostNode(hostVNode)
 }
+
+export const vnodesFromHost = (hostVNodes: HostVNode[], app: AppContext): VNode[] =>
+  hostVNodes.map((hostVNode) => vnodeFromHost(hostVNode, app))

@@ -4,7 +4,7 @@ import { currentInstance } from '../component/current'
 import type { Instance } from '../component/instance'
 import type { ComponentOptions } from '../component/types'
 import type { Data } from '../shared/values'
-import { vnodeFromHost } from './content'
+import { vnodesFromHost } from './content'
 import type { HostNodeVNode } from './hostNode'
 import { renderHostComponent } from './outputs'
 import type { HostVm } from './types'
@@ -30,9 +30,8 @@ const wrap = /* @__PURE__ */ memoize((component: object): ComponentOptions => ({
     const createElement = instance.nearestIsland?.vm.$createElement ?? fromHostVue().createElement
     exposeHostVm(instance)
     return () => {
-      const roots = renderHostComponent(createElement, component, instance.attrs, instance.slots).map(
-        vnodeFromHost,
-      )
+      const rendered = renderHostComponent(createElement, component, instance.attrs, instance.slots)
+      const roots = vnodesFromHost(rendered, instance.appContext)
       return roots.length === 1 ? roots[0] : roots
     }
   },

@@ -1,5 +1,6 @@
 // What the host gives a component, in Vue 3's terms.
 import { unique } from '../../../internals/utils'
+import type { AppContext } from '../app/context'
 import type { RawSlots } from '../component/slots'
 import { camelize, toHandlerKey } from '../shared/names'
 import type { Data } from '../shared/values'
@@ -73,10 +74,10 @@ export function propsFromHost(vm: Receiver): Data {
   return Object.assign(props, vm._listenerProps.props)
 }
 
-export function slotsFromHost(vm: Receiver): RawSlots | null {
+export function slotsFromHost(vm: Receiver, app: AppContext): RawSlots | null {
   const given = vm.$scopedSlots
   if (!Object.keys(given).length) return null
-  const slots = slotsFrom(given, () => vm.$scopedSlots)
+  const slots = slotsFrom(given, app, () => vm.$scopedSlots)
   slots.$stable = given === vm._lastSlots
   vm._lastSlots = given
   return slots

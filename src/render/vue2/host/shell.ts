@@ -1,12 +1,13 @@
 // What the host takes for an island's tree: one vnode that never changes, and has the island's first node.
 import type { ClassedElement } from '../dom/class'
+import type { RemovableElement } from '../renderer/placement'
 import { normalizeClass } from '../shared/classAndStyle'
-import { noop } from '../shared/values'
 import type { VNode } from '../vnode/vnode'
 import { takeClassAndStyle } from './inputs'
 import type { Island } from './island'
+import { announceNewRoot, removeOldRoot } from './rootSwap'
 import type { HostVm, HostVNode, HostVNodeData } from './types'
-import { createHostVNode, hostVue } from './vue'
+import { createHostVNode } from './vue'
 
 const innermostRootOf = (vnode: VNode): VNode =>
   vnode.component ? innermostRootOf(vnode.component.subTree) : vnode
@@ -76,42 +77,16 @@ export class Shell {
     const old = vnode.elm
     if (node === old) return
     vnode.elm = node
+    // The host's `<transition>` waits for the leave of any root but a comment, and only an element can leave.
+    vnode.isComment = node.nodeType !== 1
+    const isLoneElement = !vnode.isComment && typeof innermostRootOf(this.island.vnode!).type !== 'symbol'
     // Only with a tag does the host apply directives, transitions and native listeners.
-    vnode.tag =
-      typeof innermostRootOf(this.island.vnode!).type === 'symbol' || node.nodeType !== 1
-        ? undefined
-        : 'island'
-    if (vnode.tag && vm.$vnode?.parent) {
-      ;(node as ClassedElement)._hostClasses = () => normalizeClass(classesAbove(vm.$vnode))
+    vnode.tag = isLoneElement ? 'island' : undefined
+    if (isLoneElement) {
+      const el = node as ClassedElement & RemovableElement
+      el._removeInHost = () => removeOldRoot(vm, el)
+      if (vm.$vnode?.parent) el._hostClasses = () => normalizeClass(classesAbove(vm.$vnode))
     }
     if (old) announceNewRoot(vm, vnode)
-  }
-}
-
-/**
- * When a root is replaced, the host moves directives, listeners and scope ids to the new one, for each placeholder
- * above. Only its patch can do that. So it is given a swap to make, of stand-ins that have no place in the page.
- */
-function announceNewRoot(vm: HostVm, shell: HostVNode): void {
-  // A page that keep-alive hides still points up, and must not become the root of what is shown.
-  for (let placeholder = vm.$vnode; placeholder; placeholder = placeholder.parent) {
-    if (placeholder.parent?.componentInstance?._vnode !== placeholder) placeholder.parent = undefined
-  }
-  const componentInstance = { $el: shell.elm, _vnode: shell } as HostVm
-  const data = { hook: { insert: noop } }
-  const outgoing = createHostVNode({ tag: 'outgoing', elm: document.createComment('') })
-  const incoming = createHostVNode({
-    tag: 'incoming',
-    data,
-    componentInstance,
-    parent: vm.$vnode,
-    context: vm,
-  })
-  hostVue().prototype.__patch__.call(vm, outgoing, incoming)
-
-  for (let owner: HostVm | undefined = vm; owner;) {
-    owner.$el = shell.elm as Element
-    const parent: HostVm | undefined = owner.$options.parent
-    owner = parent && parent._vnode === owner.$vnode ? parent : undefined
   }
 }

@@ -12,6 +12,7 @@ import { defineAccessor, type Data } from '../shared/values'
 import { createVNode } from '../vnode/create'
 import { propsFromHost, slotsFromHost, takeClassAndStyle } from './inputs'
 import { islandOptions, type IslandVm } from './islandComponent'
+import { hostVue } from './vue'
 
 /** The host refuses these as names of props. Where it passes them on, they arrive as attrs. */
 const RESERVED_BY_HOST = ['key', 'ref', 'slot', 'slotScope', 'is', 'class', 'style']
@@ -36,8 +37,18 @@ function forwardPublicNames(vm: IslandVm): void {
   }
 }
 
+/** The host warns of a name such as `Switch` or `render$1`, unless it is inherited. Its keep-alive finds it either way. */
+function nameOptions(name = ''): Options {
+  const isAccepted =
+    /^(?!(slot|component)$)[a-z][\w.-]*$/i.test(name) && !hostVue().config.isReservedTag(name)
+  return isAccepted ? { name } : { extends: { name: name || undefined } }
+}
+
 function createHostComponent(component: ComponentOptions, context?: AppContext): Options {
-  const options = islandOptions((vm) => createVNode(component, propsFromHost(vm), slotsFromHost(vm)), context)
+  const options = islandOptions(
+    (vm) => createVNode(component, propsFromHost(vm), slotsFromHost(vm, vm._island.appContext)),
+    context,
+  )
   const declared = [
     ...definitionOf(component, { ...(context ?? defaultContext()), definitions: new WeakMap() }).props.keys(),
   ]
@@ -45,7 +56,7 @@ function createHostComponent(component: ComponentOptions, context?: AppContext):
     ...options,
     __vccOpts: component,
     __appContext: context,
-    name: nameOf(component),
+    ...nameOptions(nameOf(component)),
     // With no types: the component checks and casts them itself, by Vue 3's rules.
     props: declared.filter((name) => !RESERVED_BY_HOST.includes(name)),
     model: { prop: 'modelValue', event: 'update:modelValue' },

@@ -10,6 +10,7 @@ export interface HostVNodeData extends NonNullable<VNode['data']> {
   attrs?: Data
   scopedSlots?: object
   directives?: unknown[]
+  transition?: Data
   /** Ours: the class and the style, once they have been taken off a placeholder. */
   passedOn?: Data
   /** On a placeholder: the vnodes of its first patch whose `insert` hooks are yet to run. */

@@ -12,6 +12,7 @@ export type CreateElement = (type?: unknown, data?: Data, children?: unknown) =>
 export interface HostVue extends Constructor {
   new (options: Options): HostVm
   prototype: HostVm
+  config: { isReservedTag(tag: string): boolean | undefined }
   /** What a functional component is given. It is the one way to a `createElement` that needs no instance. */
   FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement; scopedSlots: HostSlots }
 }

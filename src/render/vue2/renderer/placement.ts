@@ -32,10 +32,16 @@ function leave(el: HTMLElement, transition: TransitionHooks, takeAway: () => voi
   else start()
 }
 
+export interface RemovableElement extends HTMLElement {
+  /** On the root of a `toHost` component: takes it out in our place, since the host may have a transition for it. */
+  _removeInHost?: () => void
+}
+
 export function removeElement(vnode: VNode): void {
-  const el = vnode.el as HTMLElement
+  const el = vnode.el as RemovableElement
   const transition = transitionOf(vnode)
   if (transition) leave(el, transition, () => detach(el))
+  else if (el._removeInHost) el._removeInHost()
   else detach(el)
 }
 
