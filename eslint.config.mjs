@@ -80,7 +80,7 @@ export default defineConfig(
       'src/render/{index,undeclared.d}.ts',
       'src/timing/index.ts',
       'src/render/files/*',
-      'src/render/vue2/{host/vue,publicTypes}.ts',
+      'src/render/vue2/{hostVue.ts,types/*}',
     ],
     rules: {
       'no-restricted-imports': 'off',

@@ -1,12 +1,17 @@
-import { cpSync, rmSync } from 'node:fs'
+import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
-import { sealCycles } from './scripts/lib/rollup-seal-cycles.mjs'
+import { bundleVue3, vueLicence } from './scripts/build/bundle-vue3.mjs'
+import { pureTopLevel } from './scripts/build/pure-top-level.mjs'
 
 rmSync('dist', { recursive: true, force: true })
 cpSync('src/render/files', 'dist/vue', { recursive: true })
+writeFileSync(
+  'dist/vue/LICENSE',
+  `The files in this folder include Vue 3's runtime, under this licence.\n\n${vueLicence()}`,
+)
 
 const ENTRIES = {
   index: 'src/index.ts',
@@ -46,13 +51,23 @@ const renderBuild = (format, file, namespace) => ({
   ...output(format),
   entryFileNames: `vue/${file}`,
   paths: { 'vue-demi': namespace },
-  plugins: [sealCycles()],
+  banner:
+    "/*! Includes Vue 3's runtime. (c) 2018-present Yuxi (Evan) You and Vue contributors. MIT licence: see LICENSE. */",
+  plugins: [format === 'es' ? pureTopLevel() : readModeOnce()],
+})
+
+/** Vue asks for the mode in its innermost loops, and in Node each read of `process.env` is slow. */
+const readModeOnce = () => ({
+  name: 'read-mode-once',
+  renderChunk: (code) =>
+    code
+      .replaceAll('process.env.NODE_ENV', 'NODE_ENV')
+      .replace("'use strict';", "'use strict'; const NODE_ENV = process.env.NODE_ENV;"),
 })
 
 /** To patch a tree is recursive, and so are the imports among the parts that do it. They use each other only in functions. */
 function allowRecursion(warning, warn) {
-  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids.every((id) => /render|timing/.test(id)))
-    warn(warning)
+  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids.every((id) => /timing/.test(id))) warn(warning)
 }
 
 const jsxOutput = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
@@ -61,8 +76,7 @@ export default [
   {
     input: 'src/render/index.ts',
     external,
-    onwarn: allowRecursion,
-    plugins: [compile()],
+    plugins: [bundleVue3(), compile()],
     output: [
       renderBuild('es', 'index.mjs', 'vue'),
       renderBuild('cjs', 'index.cjs', 'vue'),
@@ -72,8 +86,7 @@ export default [
   {
     input: 'src/render/index.ts',
     external,
-    onwarn: allowRecursion,
-    plugins: [compile({ target: 'ES2019' })],
+    plugins: [bundleVue3(), compile({ target: 'ES2019' })],
     output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
   },
   {
@@ -85,7 +98,6 @@ export default [
   {
     input: 'src/render/vue2/publicTypes.ts',
     external,
-    onwarn: allowRecursion,
     plugins: [dts()],
     output: { file: 'dist/vue/adapter.d.cts' },
   },
@@ -104,7 +116,7 @@ export default [
     input: { timing: ENTRIES.timing },
     external,
     onwarn: allowRecursion,
-    plugins: [compile(), sealCycles()],
+    plugins: [compile(), pureTopLevel()],
     output: [output('es', 'mjs'), output('cjs', 'cjs')],
   },
   // For webpack 4, which finds it through `module`. It parses nothing newer than

@@ -4,6 +4,7 @@ import vue3Plugin from '@vitejs/plugin-vue'
 import vue2Plugin from '@vitejs/plugin-vue2'
 import { lockstep } from 'vue-lockstep/vite'
 import { dualProjects } from 'vue-lockstep/vitest'
+import { bundleVue3 } from './scripts/build/bundle-vue3.mjs'
 
 // `npm run test:matrix` sets these, to run the shared specs on other Vues and on the built package.
 const { MATRIX_VUE2_FROM: vue2From, MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
@@ -12,6 +13,7 @@ const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.jso
 const VUE3_PACKAGES = ['@headlessui/vue', 'lucide-vue-next', 'qrcode.vue', 'vue-multiselect', 'vuedraggable']
 
 export default {
+  plugins: [bundleVue3()],
   resolve: {
     alias: [
       { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },

@@ -38,7 +38,8 @@ function portableRow({ h, computed, onMounted }, onHook) {
   }
 }
 
-function createList({ runtime: { Vue }, portable, isEachHosted }, count, value, onHook) {
+function createList({ runtime: { Vue, isVue2 }, portable, isEachHosted }, count, value, onHook) {
+  if (!isVue2) portable = { ...Vue, toHost: (component) => component }
   if (portable && !isEachHosted) {
     const { h, toHost } = portable
     const Row = portableRow(portable, onHook)

@@ -51,7 +51,11 @@ async function ratioOf(browser, row, shape) {
   for (let page = 0; page < (shape.pages ?? (isPeer(row) ? PAGES / 2 : PAGES)); page++) {
     // Which side loads first alternates too.
     const inTurn = (pair) => (page % 2 ? pair.toReversed() : pair)
-    const pairs = await timePairs(browser, inTurn([{ ...row, variant: 'plain' }, sideOf(row)]), shape)
+    const pairs = await timePairs(
+      browser,
+      inTurn([{ vue: row.against ?? row.vue, variant: 'plain' }, sideOf(row)]),
+      shape,
+    )
     pages.push(pairs.map(inTurn).map(([plain, other]) => other / plain))
   }
   const ratio = median(pages.flat()).toFixed(2)
@@ -113,7 +117,8 @@ try {
       'Mount',
       'Update',
     )
-    for (const side of rowsOf('vue2', ['one toHost around the list', 'toHost on each row'])) {
+    const limit = { vue: 'vue3', variant: 'plain Vue 3, the limit', against: 'vue2' }
+    for (const side of [limit, ...rowsOf('vue2', ['one toHost around the list', 'toHost on each row'])]) {
       const ratios = []
       for (const step of ['mount', 'update'])
         ratios.push(await ratioOf(browser, side, { count: 1000, step, ...SAMPLES }))

@@ -3,6 +3,7 @@
 import { launchChromium } from '../lib/browser.mjs'
 import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, pack } from '../lib/sandbox.mjs'
+import { checkGuests } from './guests.mjs'
 import { checkHotReload } from './hot-reload.mjs'
 import { checkReport } from './report.mjs'
 import { SERVERS } from './servers.mjs'
@@ -17,7 +18,9 @@ try {
     if (wanted.length && !wanted.some((start) => title.startsWith(start))) continue
     const verifyEqual = (name, ...values) => checklist.verifyEqual(`${title}: ${name}`, ...values)
     await checkHotReload(context, server, verifyEqual)
-    if (server.vue < '3') await checkReport(context, server, verifyEqual)
+    if (server.vue >= '3') continue
+    await checkReport(context, server, verifyEqual)
+    await checkGuests(context, server, verifyEqual)
   }
 } finally {
   await context.browser.close()

@@ -16,6 +16,8 @@ export async function bundleFor(name, entry) {
     entryPoints: [fileURLToPath(entry)],
     bundle: true,
     write: false,
+    // The project's own would lead to the source.
+    tsconfigRaw: {},
     logLevel: 'error',
     define: {
       'process.env.NODE_ENV': '"production"',

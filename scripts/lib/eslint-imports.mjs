@@ -20,6 +20,7 @@ const FEATURES = [
   'component',
   'plugin',
   'timing',
+  'dialects',
   'render',
   'bundlers',
   'testing',

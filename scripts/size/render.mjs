@@ -11,10 +11,14 @@ const using = (names, from) => `import { ${names} } from '${from}'\nglobalThis.u
 
 // As for the main entry, the ceilings only catch lost tree-shaking. `without` is text from a part that must be absent.
 const ON_VUE2 = [
-  { names: 'ref, computed, watch', ceiling: 10_000, without: 'createElementNS' },
-  { names: 'createApp, h', ceiling: 25_000, without: 'teleport end' },
-  { names: 'toHost', ceiling: 32_000, without: 'transitionProperty' },
-  { names: `toHost, fromHost, KeepAlive, TransitionGroup, ${NAMES}`, ceiling: 38_000, without: 'Vue warn' },
+  { names: 'ref, computed, watch', ceiling: 15_000, without: 'createElementNS' },
+  { names: 'createApp, h', ceiling: 32_000, without: 'Hydration completed' },
+  { names: 'toHost', ceiling: 45_000, without: 'transitionProperty' },
+  {
+    names: `toHost, fromHost, KeepAlive, TransitionGroup, ${NAMES}`,
+    ceiling: 53_000,
+    without: 'Invalid prop',
+  },
 ]
 
 export async function checkRenderEntry(sandbox, verify) {

@@ -1,7 +1,7 @@
 import { onUnmounted, onUpdated } from '../hooks'
 import { check, checkFunction, checkOptions } from '../internals/arguments'
 import { hide } from '../internals/hidden'
-import { guard, isAlive } from '../internals/instance'
+import { guard, isAlive, publicInstance } from '../internals/instance'
 import { currentComponent, type ComponentInstance } from '../internals/target'
 import { noop, type Stop } from '../internals/utils'
 
@@ -24,7 +24,7 @@ export function useOnUpdated<Instance = ComponentInstance>(
   if (!vm) return noop
 
   let timer: ReturnType<typeof setTimeout> | undefined
-  const run = (): unknown => (isAlive(vm) ? callback(vm as Instance) : undefined)
+  const run = (): unknown => (isAlive(vm) ? callback(publicInstance(vm) as Instance) : undefined)
   const cancel = (): void => clearTimeout(timer)
   const stopUpdated = onUpdated(() => {
     if (!debounce) return run()

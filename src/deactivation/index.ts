@@ -1,7 +1,7 @@
 // `onBeforeDeactivate`: the moment before keep-alive takes a page out of the document.
 import * as vue from 'vue-demi'
 import { resolveHookTarget, type LifecycleHook } from '../hooks'
-import { guard, isAlive, isHidden, runAsCurrent, scopeOf } from '../internals/instance'
+import { guard, isAlive, isHidden, publicInstance, runAsCurrent, scopeOf } from '../internals/instance'
 import { isVue2 } from '../internals/major'
 import { memoize, noop } from '../internals/utils'
 import type { Hook, Vm } from '../internals/vm'
@@ -30,7 +30,7 @@ function beforeHide(page: object): void {
   for (const registration of parentsFirst) {
     const { vm } = registration
     // An inner keep-alive may have hidden it already.
-    if (!isHidden(vm)) runAsCurrent(vm, () => guard(vm, () => registration.callback.call(vm)))
+    if (!isHidden(vm)) runAsCurrent(vm, () => guard(vm, () => registration.callback.call(publicInstance(vm))))
   }
 }
 

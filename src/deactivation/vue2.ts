@@ -19,16 +19,16 @@ const watched = /* @__PURE__ */ new WeakSet<object>()
 /** An internal instance of `vue-lockstep/vue`. Its `KeepAlive` calls `ctx.deactivate` to hide a page. */
 interface Guest {
   parent: Guest | null
-  island?: { vm: Vue2Vm }
-  ctx: { deactivate?(page: { component: Guest }): void }
+  islandVm?: Vue2Vm
+  ctx: { deactivate?(page: { component: Guest }): unknown }
   type: { __isKeepAlive?: boolean }
 }
 
 function watchPagesAroundGuest(page: Guest, beforeHide: (page: object) => void): object[] {
-  const { parent, island } = page
+  const { parent, islandVm } = page
   const outer = [
     ...(parent ? watchPagesAroundGuest(parent, beforeHide) : []),
-    ...(island ? watchPagesAround(island.vm, beforeHide) : []),
+    ...(islandVm ? watchPagesAround(islandVm, beforeHide) : []),
   ]
   const deactivate = parent?.type.__isKeepAlive && parent.ctx.deactivate
   if (!deactivate) return outer
@@ -36,7 +36,7 @@ function watchPagesAroundGuest(page: Guest, beforeHide: (page: object) => void):
     watched.add(parent)
     parent.ctx.deactivate = (hidden) => {
       beforeHide(hidden.component)
-      deactivate(hidden)
+      return deactivate(hidden)
     }
   }
   return [page, ...outer]

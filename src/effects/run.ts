@@ -1,5 +1,5 @@
 import * as vue from 'vue-demi'
-import { guard, scopeOf } from '../internals/instance'
+import { guard, publicInstance, scopeOf } from '../internals/instance'
 import type { ComponentInstance } from '../internals/target'
 import { isFunction, isPromise } from '../internals/utils'
 import type { Scope, Vm } from '../internals/vm'
@@ -37,7 +37,7 @@ export function runEffect(
 
   let result: ReturnType<typeof effect>
   guard(vm, () => {
-    result = runInScope(scope, () => effect(signal, vm), vm)
+    result = runInScope(scope, () => effect(signal, vm && publicInstance(vm)), vm)
   })
   atEnd(() => stopScope(scope))
   guard(vm, () => (isPromise(result) ? result.then(atEnd, ignoreAbort) : atEnd(result)))

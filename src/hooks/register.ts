@@ -1,7 +1,7 @@
 import * as vue from 'vue-demi'
 import { checkFunction } from '../internals/arguments'
 import { isDev, warn } from '../internals/dev'
-import { hasBegun, isAlive } from '../internals/instance'
+import { hasBegun, isAlive, publicInstance } from '../internals/instance'
 import { currentVm, resolveTarget, warnNoComponent, type HookTarget } from '../internals/target'
 import { noop, type Callback, type Stop } from '../internals/utils'
 import type { Hook, Vm } from '../internals/vm'
@@ -33,8 +33,14 @@ export function createHook(phase: Phase, native: NativeHook, convert?: (args: un
     }
 
     alignPhase(vm, phase)
+    const self = publicInstance(vm)
     // A new function each time, or Vue 2 would drop a second registration.
-    const entry = addHook(vm, phase, (...args) => callback.apply(vm, convert ? convert(args) : args), native)
+    const entry = addHook(
+      vm,
+      phase,
+      (...args) => callback.apply(self, convert ? convert(args) : args),
+      native,
+    )
     if (isDev) entry.hidden = callback.hidden
 
     return () => {

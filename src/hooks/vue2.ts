@@ -14,8 +14,14 @@ export function addHook(vm: Vue2Vm, phase: Phase, hook: Hook): Hook {
   return entry
 }
 
-export function removeHook(vm: Vue2Vm, phase: Phase, entry: Hook): void {
-  remove(hooksOf(vm, phase), entry)
+export function removeHook(
+  vm: Vue2Vm & { _removeHook?(phase: Phase, entry: Hook): void },
+  phase: Phase,
+  entry: Hook,
+): void {
+  // A guest keeps its hooks in Vue 3's lists.
+  if (vm._removeHook) vm._removeHook(phase, entry)
+  else remove(hooksOf(vm, phase), entry)
 }
 
 /** Vue 2 fixes a list's length when the phase begins, and no field says that `beforeDestroy` has. */

@@ -10,6 +10,8 @@ import * as vue3 from './vue3'
 interface Adapter {
   /** The component's own `this`, given any public face of it. */
   fullInstance(vm: Vm): Vm
+  /** What users' callbacks get as the component. Only for a guest on 2.7 is that another object than `vm`. */
+  publicInstance(vm: Vm): Vm
   /** The list of hooks that Vue runs in `phase`. */
   hooksOf(vm: Vm, phase: Phase): Hook[] | null | undefined
   scopeOf(vm: Vm): Scope
@@ -33,6 +35,7 @@ interface Adapter {
 
 // One export for each function, so that a bundler drops what an app does not use.
 export const fullInstance: Adapter['fullInstance'] = isVue2 ? vue2.fullInstance : vue3.fullInstance
+export const publicInstance: Adapter['publicInstance'] = isVue2 ? vue2.publicInstance : vue3.fullInstance
 export const hooksOf: Adapter['hooksOf'] = isVue2 ? vue2.hooksOf : vue3.hooksOf
 export const scopeOf: Adapter['scopeOf'] = isVue2 ? vue2.scopeOf : vue3.scopeOf
 export const isMounted: Adapter['isMounted'] = isVue2 ? vue2.isMounted : vue3.isMounted

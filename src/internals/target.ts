@@ -5,10 +5,12 @@ import { fullInstance } from './instance'
 import { isVue2 } from './major'
 import { noop } from './utils'
 import type { Vm } from './vm'
+import * as vue2 from './vue2'
 import * as vue3 from './vue3'
 
 const vaporVm: (instance: unknown) => Vm | void = isVue2 ? noop : vue3.vaporVm
-const currentVaporVm: () => Vm | void = isVue2 ? noop : vue3.currentVaporVm
+/** The current component, where Vue's `getCurrentInstance()` does not give it. */
+const hiddenCurrentVm: () => Vm | void = isVue2 ? vue2.currentGuest : vue3.currentVaporVm
 
 /** A component's `this`, as the installed Vue types it. */
 export type ComponentInstance = vue.ComponentPublicInstance
@@ -25,7 +27,7 @@ const isPublicInstance = (value: unknown): value is Vm => !!(value as PublicInst
 
 /** A functional component is current while it renders, but has no public instance. */
 export const currentVm = (): Vm | undefined =>
-  (vue.getCurrentInstance()?.proxy as Vm | null) ?? currentVaporVm() ?? undefined
+  (vue.getCurrentInstance()?.proxy as Vm | null) ?? hiddenCurrentVm() ?? undefined
 
 /** The public instance that `target` stands for; the current one by default. */
 export function resolveTarget(target?: HookTarget): Vm | undefined {

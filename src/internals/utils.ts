@@ -1,6 +1,12 @@
 /** Any function; the loosest type that is still safe to hold. */
 export type Callback = (...args: never[]) => unknown
 
+/** A user's function, as it is called. Signatures that take one say `Callback`. */
+export type Handler = (...args: unknown[]) => unknown
+
+/** Props, attrs, state: any object that is read by name. */
+export type Data = Record<string, unknown>
+
 /** Ends what the call that returned it began. Safe to call more than once. */
 export type Stop = () => void
 
@@ -50,4 +56,11 @@ export function attempt(fn: () => unknown, onError: (error: unknown) => void): v
   } catch (error) {
     onError(error)
   }
+}
+
+/** Whether two sets of props differ in any name or value. */
+export function differ(a: Data = {}, b: Data = {}): boolean {
+  for (const key in b) if (!Object.is(a[key], b[key])) return true
+  for (const key in a) if (!(key in b)) return true
+  return false
 }

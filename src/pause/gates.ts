@@ -13,6 +13,16 @@ export interface Gates {
   open(): void
 }
 
+/** Each major's half of a pause. */
+export interface Hold {
+  /** Puts gates on the effects that have none yet. */
+  gateEffects(): void
+  /** The same for the renders of the descendants that run the component's slots, and so read its state. */
+  gateSlotHosts(): void
+  /** Applies the props that have been waiting, and opens the gates in time for their render. */
+  resume(): void
+}
+
 interface Layer {
   key: string
   descriptor: PropertyDescriptor

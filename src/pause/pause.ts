@@ -1,8 +1,8 @@
 import { PAUSE } from '../internals/claims'
-import { isAlive } from '../internals/instance'
+import { isAlive, isGuest } from '../internals/instance'
 import { isVue2 } from '../internals/major'
 import type { Vm } from '../internals/vm'
-import { createGates, type Gates } from './gates'
+import { createGates, type Gates, type Hold } from './gates'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
 
@@ -12,18 +12,15 @@ interface Adapter {
   createHold(vm: Vm, gates: Gates): Hold
 }
 
-/** Each major's half of a pause. */
-export interface Hold {
-  /** Puts gates on the effects that have none yet. */
-  gateEffects(): void
-  /** The same for the renders of the descendants that run the component's slots, and so read its state. */
-  gateSlotHosts(): void
-  /** Applies the props that have been waiting, and opens the gates in time for their render. */
-  resume(): void
-}
-
 const ownerOf: Adapter['ownerOf'] = isVue2 ? vue2.ownerOf : vue3.ownerOf
-const createHold: Adapter['createHold'] = isVue2 ? vue2.createHold : vue3.createHold
+const createHold: Adapter['createHold'] = isVue2 ? createHoldOnVue2 : vue3.createHold
+
+/** A guest renders by Vue 3's rules, but its watchers are on the host's dependency tracking. */
+function createHoldOnVue2(vm: Vm, gates: Gates): Hold {
+  return isGuest(vm)
+    ? vue3.createGuestHold(vm as never, gates, vue2.gateWatcher)
+    : vue2.createHold(vm as never, gates)
+}
 
 /**
  * Changes how many callers want the pause. While any do, it also holds the effects that the component has gained

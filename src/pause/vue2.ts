@@ -1,7 +1,5 @@
-import { isGuest } from '../internals/instance'
 import type { Vue2Vm } from '../internals/vue2'
-import type { Gates } from './gates'
-import type { Hold } from './pause'
+import type { Gates, Hold } from './gates'
 
 interface Watcher {
   vm?: Rendering
@@ -33,9 +31,7 @@ export function createHold(vm: Vue2Vm, gates: Gates): Hold {
   return {
     gateEffects() {
       for (const watcher of watchersOf(vm._scope as unknown as WatcherScope)) {
-        // A computed value must stay fresh. It is lazy, but so is `watch()`.
-        const isComputed = watcher.lazy && !('noRecurse' in watcher)
-        if (!isComputed && gates.isNew(watcher)) gateWatcher(watcher, gates)
+        if (gates.isNew(watcher)) gateWatcher(watcher, gates)
       }
     },
     gateSlotHosts() {
@@ -62,7 +58,6 @@ const watchersOf = ({ effects, scopes = [] }: WatcherScope): Watcher[] => [
 
 /** A component renders the content of its plain slots itself. A scoped slot is run by the one that it is given to. */
 function slotHostsOf(vm: Vue2Vm): Rendering[] {
-  if (isGuest(vm)) return []
   const authors = new Set([vm])
   const visit = (child: Vue2Vm): void => {
     const placeholder = child.$vnode as { context: Vue2Vm; data: { scopedSlots?: object } } | undefined
@@ -74,7 +69,9 @@ function slotHostsOf(vm: Vue2Vm): Rendering[] {
   return [...authors]
 }
 
-function gateWatcher(watcher: Watcher, gates: Gates): void {
+export function gateWatcher(watcher: Watcher, gates: Gates): void {
+  // A computed value must stay fresh. It is lazy, but so is `watch()`.
+  if (watcher.lazy && !('noRecurse' in watcher)) return
   // Early releases of 2.7 run a stopped watcher if its component is being destroyed.
   function wake(): void {
     if (watcher.active) watcher.update()

@@ -33,7 +33,7 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
       )
     }
     const order = readOrder(options) ?? 'vue3'
-    // Its renderer reads both spellings wherever it finds this option.
+    // `vue-lockstep/vue` reads both spellings wherever it finds this option.
     if (isGuestApp(app)) return void app.mixin({ lockstep: order })
     installNames(app)
     installEvents(app)

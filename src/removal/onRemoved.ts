@@ -1,6 +1,6 @@
 import { onBeforeUnmount, onUnmounted, resolveHookTarget, type LifecycleHook } from '../hooks'
 import { hide } from '../internals/hidden'
-import { guard, isAlive } from '../internals/instance'
+import { guard, isAlive, publicInstance } from '../internals/instance'
 import { isVue2 } from '../internals/major'
 import { noop } from '../internals/utils'
 import type { Hook, Vm } from '../internals/vm'
@@ -31,7 +31,7 @@ export const onRemoved: LifecycleHook = (given, target) => {
   function run(): void {
     const due = callback
     stop()
-    guard(vm, () => due?.call(vm))
+    guard(vm, () => due?.call(publicInstance(vm!)))
   }
 
   const runIfGone = hide(() => {

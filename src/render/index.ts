@@ -19,6 +19,8 @@ export const customRef = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.custom
 export const effect = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.effect : vue.effect))()
 export const EffectScope = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.EffectScope : vue.EffectScope))()
 export const effectScope = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.effectScope : vue.effectScope))()
+export const getCurrentScope = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.getCurrentScope : vue.getCurrentScope)()
 export const getCurrentWatcher = /* @__PURE__ */ (() =>
   vue.version < '3' ? vue2.getCurrentWatcher : vue.getCurrentWatcher)()
 export const isProxy = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.isProxy : vue.isProxy))()
@@ -225,7 +227,7 @@ export const withDefaults = /* @__PURE__ */ (() =>
 export const withMemo = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.withMemo : vue.withMemo))()
 export const withScopeId = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.withScopeId : vue.withScopeId))()
 
-// What throws on 2.7
+// Custom elements, custom renderers and lazy hydration
 export const compile = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.compile : vue.compile))()
 export const createHydrationRenderer = /* @__PURE__ */ (() =>
   vue.version < '3' ? vue2.createHydrationRenderer : vue.createHydrationRenderer)()
@@ -255,3 +257,28 @@ export const useShadowRoot = /* @__PURE__ */ (() =>
 export const VueElement = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.VueElement : vue.VueElement))()
 export const withAsyncContext = /* @__PURE__ */ (() =>
   vue.version < '3' ? vue2.withAsyncContext : vue.withAsyncContext)()
+
+// What Vue exports for its own tools
+export const assertNumber = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.assertNumber : vue.assertNumber)()
+export const compatUtils = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.compatUtils : vue.compatUtils))()
+export const DeprecationTypes = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.DeprecationTypes : vue.DeprecationTypes)()
+export const devtools = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.devtools : vue.devtools))()
+export const ErrorTypeStrings = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.ErrorTypeStrings : vue.ErrorTypeStrings)()
+export const initCustomFormatter = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.initCustomFormatter : vue.initCustomFormatter)()
+export const initDirectivesForSSR = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.initDirectivesForSSR : vue.initDirectivesForSSR)()
+export const nodeOps = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.nodeOps : vue.nodeOps))()
+export const patchProp = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.patchProp : vue.patchProp))()
+export const resolveFilter = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.resolveFilter : vue.resolveFilter)()
+export const setDevtoolsHook = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.setDevtoolsHook : vue.setDevtoolsHook)()
+export const ssrUtils = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.ssrUtils : vue.ssrUtils))()
+export const TrackOpTypes = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.TrackOpTypes : vue.TrackOpTypes)()
+export const TriggerOpTypes = /* @__PURE__ */ (() =>
+  vue.version < '3' ? vue2.TriggerOpTypes : vue.TriggerOpTypes)()

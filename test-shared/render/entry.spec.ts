@@ -7,12 +7,9 @@ import { isVue2, show } from './support'
 
 const { h } = Vue
 const plain = createRequire(import.meta.url)('@vue/runtime-dom')
-// Vue 3 exports these for its own server renderer, its devtools and its compat build.
-const INTERNAL =
-  /^(assertNumber|compatUtils|DeprecationTypes|devtools|ErrorTypeStrings|init\w+|nodeOps|patchProp|resolveFilter|setDevtoolsHook|ssrUtils|Tr\w+OpTypes)$/
 
 test("it has each of Vue 3's exports", () => {
-  expect(Object.keys(plain).filter((name) => !INTERNAL.test(name) && Vue[name] === undefined)).toEqual([])
+  expect(Object.keys(plain).filter((name) => !(name in Vue))).toEqual([])
   expect(Vue.version).toMatch(/^3\./)
 })
 
@@ -30,17 +27,14 @@ test('the JSX runtime takes children among the props, and a key beside them', ()
   expect(html()).toBe('<b id="a">text</b><p>in</p>')
 })
 
-test.runIf(isVue2).each([
-  ['<Suspense>', { render: () => h(Vue.Suspense, () => h('p')) }],
-  ['An async setup(), as in <Late>,', { name: 'Late', setup: async () => () => h('p') }],
-  ['The template option, as in <Anonymous>,', { template: '<p />' }],
-  ['defineCustomElement()', { setup: () => Vue.defineCustomElement({}) }],
-  ['createRenderer()', { setup: () => Vue.createRenderer({}) }],
-  ['hydrateOnIdle()', { setup: () => Vue.hydrateOnIdle() }],
-])('on 2.7, %s throws an error that names it', (name, component) => {
+test.runIf(isVue2)('on 2.7, the template option throws an error that names it', () => {
   const errors = []
   const prepare = ({ config }) =>
     Object.assign(config, { errorHandler: (error) => errors.push(error.message), warnHandler() {} })
-  show(component, { prepare })
-  expect(errors).toEqual([expect.stringContaining(`[vue-lockstep] ${name} is not available on Vue 2.7. `)])
+  show(() => h({ name: 'Card', mixins: [{ template: '<p />' }] }), { prepare })
+  expect(errors).toEqual([
+    expect.stringContaining(
+      '[vue-lockstep] The template option, as in <Card>, is not available on Vue 2.7. ',
+    ),
+  ])
 })

@@ -258,3 +258,36 @@ test("each side's composables work in the other's components", async () => {
   await set(n, 0)
   expect(log.take()).toEqual(expected)
 })
+
+test('toRef gives its default for a ref that holds nothing', () => {
+  expect(Vue.toRef({ size: Vue.ref() }, 'size', 10).value).toBe(10)
+})
+
+test.each([
+  ['a toRef', () => Vue.toRef(Vue.shallowReactive({ list: [] }), 'list')],
+  ["the host's shallowRef", () => host.shallowRef([])],
+  ["the host's toRef", () => host.toRef(host.shallowReactive({ list: [] }), 'list')],
+  ["a toRef of the host's state", () => Vue.toRef(host.shallowReactive({ list: [] }), 'list')],
+])('triggerRef reaches the readers of %s', (_, create) => {
+  const [list, lengths] = [create(), []]
+  const stop = Vue.watchSyncEffect(() => lengths.push(list.value.length))
+  list.value.push(1)
+  Vue.triggerRef(list)
+  stop()
+  expect(lengths).toEqual([0, 1])
+})
+
+test.each([
+  ['ours', Vue],
+  ["the host's", host],
+])('in a scope of %s, a clean-up may stop a sibling scope', (_, { effectScope }) => {
+  const [parent, stopped] = [effectScope(), []]
+  parent.run(() => {
+    const scopes = [0, 1, 2].map(() => Vue.effectScope())
+    scopes.forEach((scope, index) =>
+      scope.run(() => Vue.onScopeDispose(() => (stopped.push(index), scopes[1].stop()))),
+    )
+  })
+  parent.stop()
+  expect(stopped).toEqual([0, 1, 2])
+})

@@ -13,8 +13,8 @@ interface GlobalVue extends Constructor {
 export const globalVueOf = (constructor: Constructor): GlobalVue =>
   constructor.super ? globalVueOf(constructor.super) : (constructor as GlobalVue)
 
-/** Offers `error` to each ancestor's `errorCaptured` hooks, and then to the app. */
-export function handleError(error: unknown, vm: Vue2Vm, info: string): void {
+/** Offers `error` to each ancestor's `errorCaptured` hooks, and then to the app, or to `handleLast`. */
+export function handleError(error: unknown, vm: Vue2Vm, info: string, handleLast = tellApp): void {
   for (let ancestor = vm.$parent; ancestor; ancestor = ancestor.$parent) {
     for (const hook of hooksIn(ancestor.$options, 'errorCaptured')) {
       try {
@@ -24,7 +24,7 @@ export function handleError(error: unknown, vm: Vue2Vm, info: string): void {
       }
     }
   }
-  tellApp(error, vm, info)
+  handleLast(error, vm, info)
 }
 
 function tellApp(error: unknown, vm: Vue2Vm, info: string): void {

@@ -1,4 +1,5 @@
 // Vue 2's private side, as far as several features need it. Its own types leave these fields out.
+import * as vue from 'vue-demi'
 import { BEFORE_MOUNT, MOUNTED, type Phase } from '../../phases'
 import type { Constructor } from '../constructor'
 import { chainOf, isMerged, type Options } from '../definition'
@@ -54,7 +55,21 @@ export interface VNode {
 /** On Vue 2, every hook option has been merged into a list. */
 export type HookLists = Record<string, Hook[] | undefined>
 
-export const fullInstance = (vm: Vm): Vm => vm
+/** A component of `vue-lockstep/vue`: its `this`, or the object that stands for it as an instance of Vue 2. */
+interface Guest extends Vm {
+  _isGuest?: true
+  $?: { proxy?: Vm & { _hostSide?: Vm } }
+}
+
+export const fullInstance = (vm: Guest): Vm => vm.$?.proxy?._hostSide ?? vm
+
+export const publicInstance = (vm: Guest): Vm => (vm._isGuest ? vm.$!.proxy! : vm)
+
+/** After an `await` in a guest's `<script setup>`, Vue 3 restores the guest's scope, but not the host's current instance. */
+export function currentGuest(): Vm | undefined {
+  const scope = vue.getCurrentScope() as { hostSide?: Vm; handle?: { entries: number } } | undefined
+  return scope?.handle?.entries ? scope.hostSide : undefined
+}
 
 export const hooksOf = (vm: Vue2Vm, phase: Phase): Hook[] | undefined =>
   (vm.$options as HookLists)[phase.vue2Name]
@@ -68,7 +83,7 @@ export const isHidden = (vm: Vue2Vm): boolean => !!vm._inactive || (!!vm.$parent
 export function hasBegun(vm: Vue2Vm, phase: Phase): boolean {
   if (phase === MOUNTED) return vm._isMounted
   // Vue assigns `$el` just before `beforeMount`, and clears its `__vue__` just after `destroyed`.
-  if (phase === BEFORE_MOUNT) return '$el' in vm
+  if (phase === BEFORE_MOUNT) return '$el' in vm || vm._isMounted
   return vm._isDestroyed && !vm.$el?.__vue__
 }
 

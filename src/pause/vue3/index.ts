@@ -1,16 +1,32 @@
 // `effect.pause()` exists only from 3.5, and holds neither a job that is already
 // queued nor the parent's patch. These gates are at the points where work starts.
+import * as vue from 'vue-demi'
 import { isDev, warn } from '../../internals/dev'
-import { isVapor, type Vue3Vm } from '../../internals/vue3'
-import type { Gates } from '../gates'
-import type { Hold } from '../pause'
-import { gateRender, type HeldRender } from './render'
+import type { Stop } from '../../internals/utils'
+import { isVapor, runAsCurrent, type Instance, type Vue3Vm } from '../../internals/vue3'
+import type { Gates, Hold } from '../gates'
+import { beforeNextRender, gateRender, type HeldRender, type Watch } from './render'
 import { slotHostsOf } from './slots'
 import { effectsOf, gateWatcher } from './watchers'
 
 export const ownerOf = (vm: Vue3Vm): object => vm.$
 
 export function createHold({ $: instance }: Vue3Vm, gates: Gates): Hold {
+  const watch: Watch = (getter, callback) => {
+    let stop: Stop
+    runAsCurrent(instance, () => (stop = vue.watch(getter, callback)))
+    return stop!
+  }
+  return holdInstance(instance, gates, gateWatcher, watch)
+}
+
+/** For a component of `vue-lockstep/vue` on 2.7, where `vue.watch` would be the host's. */
+export const createGuestHold = ({ $: instance }: Vue3Vm, gates: Gates, gateGuestWatcher: GateWatcher): Hold =>
+  holdInstance(instance, gates, gateGuestWatcher, (instance.proxy as Vue3Vm & { $watch: Watch }).$watch)
+
+type GateWatcher = (effect: never, gates: Gates) => void
+
+function holdInstance(instance: Instance, gates: Gates, gateOne: GateWatcher, watch: Watch): Hold {
   // Parents come before their children.
   const renders: HeldRender[] = []
 
@@ -19,7 +35,7 @@ export function createHold({ $: instance }: Vue3Vm, gates: Gates): Hold {
       for (const effect of effectsOf(instance.scope)) {
         if (effect.computed || !gates.isNew(effect)) continue
         if (effect === instance.effect) renders.unshift(gateRender(instance, gates))
-        else gateWatcher(effect, gates)
+        else gateOne(effect as never, gates)
       }
     },
     gateSlotHosts() {
@@ -33,7 +49,7 @@ export function createHold({ $: instance }: Vue3Vm, gates: Gates): Hold {
       }
     },
     resume() {
-      for (const render of renders) render.catchUp(gates.open)
+      for (const render of renders) render.catchUp(() => beforeNextRender(watch, gates.open))
       gates.open()
     },
   }

@@ -1,5 +1,6 @@
 import * as vue from 'vue-demi'
-import { runAsCurrent, type Instance, type VNode } from '../../internals/vue3'
+import type { Stop } from '../../internals/utils'
+import type { Instance, VNode } from '../../internals/vue3'
 import type { Gates } from '../gates'
 
 interface Updating extends Instance {
@@ -9,8 +10,8 @@ interface Updating extends Instance {
 }
 
 export interface HeldRender {
-  /** Does the update that the parent's patch asked for, if it did. `afterProps` runs ahead of its render. */
-  catchUp(afterProps: () => void): void
+  /** Does the update that the parent's patch asked for, if it did. `beforeUpdate` is called just before. */
+  catchUp(beforeUpdate: () => void): void
 }
 
 export function gateRender(rendering: Instance, gates: Gates): HeldRender {
@@ -40,13 +41,13 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
   const removeGate = gates.put(effect, 'fn', { value: hold })
 
   return {
-    catchUp(afterProps) {
+    catchUp(beforeUpdate) {
       if (!rendered || !instance.scope.active) return
       const next = instance.vnode
       instance.next = next
       instance.vnode = rendered
       removeGate()
-      afterNextProps(instance, afterProps)
+      beforeUpdate()
       effect.run()
 
       // If the root element changed, Vue leaves it to the patching parent to follow.
@@ -57,14 +58,18 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
   }
 }
 
+/** Makes a watcher that belongs to the paused component. */
+export type Watch = (getter: () => unknown, callback: () => void) => Stop
+
 /** Between an update's new props and its render, Vue runs the component's queued watchers. So `then` is made one. */
-function afterNextProps(instance: Instance, then: () => void): void {
+export function beforeNextRender(watch: Watch, then: () => void): void {
   const isDue = vue.shallowRef(false)
-  runAsCurrent(instance, () => {
-    const stop = vue.watch(isDue, () => {
+  const stop = watch(
+    () => isDue.value,
+    () => {
       stop()
       then()
-    })
-  })
+    },
+  )
   isDue.value = true
 }

@@ -8,7 +8,7 @@ import { beginChildren, isLockstep } from './walk'
 
 export { endTeardown, hasBegunEarly as isTearingDown, runFirstHalf as startTeardown } from './halves'
 export { cachedPagesOf } from './keepAlive'
-export { mayBeSpared } from './walk'
+export { beginChildren, mayBeSpared } from './walk'
 
 interface Patching extends Vue2Vm {
   /** Both a re-render and `$destroy` reach the children through this. `$destroy` gives no new tree. */

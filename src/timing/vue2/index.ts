@@ -24,7 +24,8 @@ export function install(app: Vue2App): void {
   if (!claim(prototype, TIMING)) return
 
   const { _update, __patch__ } = prototype
-  prototype.__patch__ = createPatch(__patch__)
+  // `vue-lockstep/vue` needs Vue's own patch for nodes that belong to no instance.
+  prototype.__patch__ = Object.assign(createPatch(__patch__), { native: __patch__ })
   prototype._update = function (this: TimedVm, tree, hydrating) {
     const isFirst = !this._vnode
     if (isFirst) followRender(this)

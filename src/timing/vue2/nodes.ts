@@ -1,6 +1,6 @@
 // One node at a time, through Vue's own patch.
 import { override } from '../../internals/override'
-import { noop } from '../../internals/utils'
+import { differ, noop } from '../../internals/utils'
 import { callHook } from '../../internals/vue2'
 import { queueFirstActivation, queueSwitch } from './activation'
 import { queue } from './queue'
@@ -99,12 +99,6 @@ export const standInFor = (root: VNode): VNode => ({
 export function remove(native: Patch, vnode: VNode, container: Node): void {
   beginRemoval(vnode)
   native({ tag: 'div', elm: container, children: [vnode] }, { tag: 'div' })
-}
-
-function differ(a: Record<string, unknown> = {}, b: Record<string, unknown> = {}): boolean {
-  for (const key in b) if (!Object.is(a[key], b[key])) return true
-  for (const key in a) if (!(key in b)) return true
-  return false
 }
 
 /** Patches the node itself, and then calls `patchChildren` or, if it is a component that must, updates that. */

@@ -1,7 +1,9 @@
 // The methods of an array that would go wrong if they ran on a proxy as they are.
-import type { Handler } from '../shared/values'
+import type { Handler } from '../../../internals/utils'
 import { isProxy, toRaw } from './flags'
+import { isHostState, trackHostState } from './hostState'
 import { batch, untracked } from './source'
+import { track, VALUES } from './sources'
 
 type Method = (this: unknown[], ...args: unknown[]) => unknown
 
@@ -34,3 +36,11 @@ const METHODS = /* @__PURE__ */ createMethods()
 
 /** What a proxy gives for the array's method `name`. */
 export const arrayMethod = (name: string | symbol, native: unknown): unknown => METHODS.get(name) ?? native
+
+/** Depends on all the items of a reactive array, and returns the raw one. Vue's `renderList` reads it so. */
+export function shallowReadArray<T>(list: T[]): T[] {
+  const raw = toRaw(list)
+  if (isHostState(raw)) return trackHostState(raw)
+  track(raw, 'iterate', VALUES)
+  return raw
+}

@@ -1,8 +1,7 @@
 // A collection keeps its content in internal slots, which no trap sees. So its proxy has methods of its own.
-import { hasOwn, isMap } from '../shared/values'
+import { hasOwn, isMap } from '@vue/shared'
 import { toRaw } from './flags'
 import { Handler } from './handler'
-import { wrapValue } from './reactive'
 import { KEYS, VALUES } from './sources'
 
 /** A map or a set, weak or not. Only the methods that the target has are handed out. */
@@ -15,7 +14,7 @@ export class CollectionHandler extends Handler<object> {
     if (key === HANDLER) return this
     if (!(key in target)) return undefined
     if (key === 'size') {
-      this.track(KEYS, 'iterate')
+      this.track(VALUES, 'iterate')
       return (target as Collection).size
     }
     if (key === Symbol.iterator) return isMap(target) ? METHODS.entries : METHODS.values
@@ -38,7 +37,7 @@ function trackKey(handler: Bound, key: unknown, type: string): void {
 function iterate(proxy: object, method: 'keys' | 'values' | 'entries'): IterableIterator<unknown> {
   const handler = handlerOf(proxy)
   handler.track(method === 'keys' ? KEYS : VALUES, 'iterate')
-  const wrap = (value: unknown): unknown => wrapValue(value, handler.flavor)
+  const wrap = (value: unknown): unknown => handler.flavor.wrap(value)
   const items = handler.target[method]()
   return (function* () {
     for (const item of items) yield method === 'entries' ? (item as unknown[]).map(wrap) : wrap(item)
@@ -49,7 +48,7 @@ const METHODS = {
   get(key: unknown): unknown {
     const handler = handlerOf(this)
     trackKey(handler, key, 'get')
-    return wrapValue(handler.target.get(storedKey(handler, key)), handler.flavor)
+    return handler.flavor.wrap(handler.target.get(storedKey(handler, key)))
   },
 
   has(key: unknown): boolean {

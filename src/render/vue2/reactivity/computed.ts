@@ -1,8 +1,8 @@
 import { isDev } from '../../../internals/dev'
-import { warn } from '../errors/warn'
-import { isFunction } from '../shared/values'
+import { warn } from './warn'
+import { isFunction } from '@vue/shared'
+import type { Ref } from './flags'
 import { trackHostState } from './hostState'
-import type { Ref } from './ref'
 import { activeScope } from './scope'
 import {
   activeSubscriber,

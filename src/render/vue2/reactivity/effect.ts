@@ -1,38 +1,45 @@
-import { remove } from '../shared/values'
-import { activeScope, type Scope } from './scope'
+import { remove } from '../../../internals/utils'
+import { activeScope } from './scope'
 import { endBatch, fireAfterBatch, startBatch, type DebugHook } from './source'
 import { Tracker } from './tracker'
 
-/** A scope goes through its list of effects by index, so the list may not shrink while one of them is torn down. */
+// Vue's runtime reads and writes `flags`, so these have the values of its `EffectFlags`.
+const ACTIVE = 1
+const RUNNING = 2
+/** Whether a change that the effect makes itself runs it again. */
+const ALLOW_RECURSE = 32
+const PAUSED = 64
+
+/** The host's scopes go through their effects by index, so a list may not shrink while one of them is torn down. */
 let teardownDepth = 0
 
 export class ReactiveEffect<T = unknown> extends Tracker<T> {
-  active = true
-  /** Whether a change that the effect makes itself runs it again. */
-  allowRecurse = false
+  flags = ACTIVE
   /** Called in place of a new run. */
   scheduler: (() => unknown) | undefined = undefined
   onStop: (() => void) | undefined = undefined
 
-  private isRunning = false
+  private readonly scope = activeScope()
   private isDue = false
-  private pauseState: 'running' | 'paused' | 'missed a change' = 'running'
+  private hasMissedChange = false
 
-  constructor(
-    public fn: () => T,
-    private readonly scope: Scope | undefined = activeScope(),
-  ) {
+  constructor(fn: () => T) {
     super(fn)
-    if (scope?.active) scope.effects.push(this)
+    if (this.scope?.active) this.scope.effects.push(this)
+    else if (this.scope) this.flags = 0
+  }
+
+  get active(): boolean {
+    return !!(this.flags & ACTIVE)
   }
 
   run(): T {
     if (!this.active) return this.fn()
-    this.isRunning = true
+    this.flags |= RUNNING
     try {
       return this.track()
     } finally {
-      this.isRunning = false
+      this.flags &= ~RUNNING
       if (!this.active) this.release()
     }
   }
@@ -42,7 +49,7 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   }
 
   update(isMaybe?: boolean): void {
-    if (this.isRunning && !this.allowRecurse) return
+    if (this.flags & RUNNING && !(this.flags & ALLOW_RECURSE)) return
     this.markStale(isMaybe)
     if (this.isDue) return
     this.isDue = true
@@ -57,19 +64,20 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   }
 
   trigger(): void {
-    if (this.pauseState !== 'running') this.pauseState = 'missed a change'
+    if (this.flags & PAUSED) this.hasMissedChange = true
     else if (this.scheduler) this.scheduler()
     else this.runIfDirty()
   }
 
   pause(): void {
-    if (this.pauseState === 'running') this.pauseState = 'paused'
+    this.flags |= PAUSED
   }
 
   resume(): void {
-    const hasMissed = this.pauseState === 'missed a change'
-    this.pauseState = 'running'
-    if (hasMissed) this.trigger()
+    const { hasMissedChange } = this
+    this.flags &= ~PAUSED
+    this.hasMissedChange = false
+    if (hasMissedChange) this.trigger()
   }
 
   stop(): void {
@@ -80,7 +88,7 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   /** The name under which a scope stops its effects. */
   teardown(): void {
     if (!this.active) return
-    this.active = false
+    this.flags &= ~ACTIVE
     this.release()
     teardownDepth++
     try {
@@ -104,6 +112,7 @@ export type EffectRunner<T = unknown> = (() => T) & { effect: ReactiveEffect<T> 
 /** Runs `fn` now, and at once whenever what it read changes. */
 export function effect<T>(fn: () => T, options?: EffectOptions): EffectRunner<T> {
   const created = Object.assign(new ReactiveEffect((fn as EffectRunner<T>).effect?.fn ?? fn), options)
+  if (options?.allowRecurse) created.flags |= ALLOW_RECURSE
   try {
     created.run()
   } catch (error) {

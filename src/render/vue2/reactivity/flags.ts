@@ -1,6 +1,10 @@
 // Both majors mark refs and proxies with the same fields, so these also hold for the host's.
-import { defineHidden, hasOwn, isRecord, type Data } from '../shared/values'
-import type { Ref } from './ref'
+import { def, hasOwn, isObject } from '@vue/shared'
+import type { Data } from '../../../internals/utils'
+
+export interface Ref<T = unknown> {
+  value: T
+}
 
 const flagOf = (value: unknown, flag: string): unknown => (value as Data | null | undefined)?.[flag]
 
@@ -12,7 +16,7 @@ export const isShallow = (value: unknown): boolean => !!flagOf(value, '__v_isSha
 
 export function isReactive(value: unknown): boolean {
   if (isReadonly(value)) return isReactive(flagOf(value, '__v_raw'))
-  return isRecord(value) && !!(value.__v_isReactive || value.__ob__)
+  return isObject(value) && !!(value.__v_isReactive || value.__ob__)
 }
 
 export const isProxy = (value: unknown): boolean => !!flagOf(value, '__v_raw') || isReactive(value)
@@ -23,6 +27,6 @@ export function toRaw<T>(value: T): T {
 }
 
 export function markRaw<T extends object>(value: T): T {
-  if (!hasOwn(value, '__v_skip') && Object.isExtensible(value)) defineHidden(value, '__v_skip', true)
+  if (!hasOwn(value, '__v_skip') && Object.isExtensible(value)) def(value, '__v_skip', true)
   return value
 }

@@ -1,8 +1,16 @@
 import { isDev } from '../../../internals/dev'
-import { warn } from '../errors/warn'
+import { warn } from './warn'
 import { isReadonly, isShallow, toRaw } from './flags'
-import type { Flavor } from './reactive'
 import type { Sources } from './sources'
+
+/** One of the four kinds of proxy. */
+export interface Flavor {
+  name: string
+  isReadonly: boolean
+  isShallow: boolean
+  /** What such a proxy hands out for a `value` that its target holds. */
+  wrap(value: unknown): unknown
+}
 
 /** What the proxies of objects and of collections have in common. Each proxy has a handler of its own. */
 export abstract class Handler<Target extends object> {

@@ -1,6 +1,7 @@
 // The host makes an object reactive in place, and leaves an observer on it as `__ob__`.
-import { fromHostVue } from '../host/vue'
-import { isArray, isRecord, type Data } from '../shared/values'
+import { borrowed } from '../hostVue'
+import { isArray, isObject } from '@vue/shared'
+import type { Data } from '../../../internals/utils'
 import { activeSubscriber, type Dependency, type Source } from './source'
 
 interface Observer {
@@ -13,7 +14,7 @@ export const isHostState = (value: object): boolean => !(value as Data).__v_raw 
 
 /** The host's state is tracked as a whole by whoever hands it out. Its own getters do the same. */
 export function trackHostState<T>(value: T): T {
-  if (isRecord(value) && isHostState(value) && activeSubscriber()) {
+  if (isObject(value) && isHostState(value) && activeSubscriber()) {
     ;(value.__ob__ as Observer).dep.depend()
     if (isArray(value)) value.forEach(trackHostState)
   }
@@ -27,7 +28,7 @@ export function createObserverFor(proxy: object, keys: Source): Observer {
     {},
     { defineProperty: (_, key, descriptor) => Reflect.set(proxy, key, descriptor.get!()) },
   )
-  return Object.assign(Object.create(fromHostVue().observerPrototype), {
+  return Object.assign(Object.create(borrowed().observerPrototype), {
     dep: keys,
     value,
     shallow: true,

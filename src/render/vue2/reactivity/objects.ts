@@ -1,9 +1,9 @@
-import { hasOwn, isArray, type Data } from '../shared/values'
+import { hasOwn, isArray } from '@vue/shared'
+import type { Data } from '../../../internals/utils'
 import { arrayMethod } from './arrays'
 import { isReadonly, isRef } from './flags'
 import { Handler } from './handler'
 import { createObserverFor } from './hostState'
-import { wrapValue } from './reactive'
 import { isIndex, KEYS } from './sources'
 
 const isWellKnown = (key: string | symbol): boolean =>
@@ -23,8 +23,9 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
     if (isWellKnown(key)) return value
     this.track(key)
 
-    if (!this.unwraps(value, key)) return isRef(value) ? value : wrapValue(value, this.flavor)
-    return this.flavor.isReadonly ? wrapValue(value.value, this.flavor) : value.value
+    if (!this.unwraps(value, key))
+      return isRef(value) && !this.flavor.isReadonly ? value : this.flavor.wrap(value)
+    return this.flavor.isReadonly ? this.flavor.wrap(value.value) : value.value
   }
 
   set(target: object, key: string | symbol, given: unknown, receiver: object): boolean {
@@ -60,7 +61,7 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
   }
 
   ownKeys(target: object): (string | symbol)[] {
-    this.track(KEYS, 'iterate')
+    this.track(isArray(target) ? 'length' : KEYS, 'iterate')
     return Reflect.ownKeys(target)
   }
 
@@ -83,6 +84,6 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
 }
 
 /** `in` is what tracks the key. */
-function trackedHasOwn(this: object, key: PropertyKey): boolean {
+function trackedHasOwn(this: object, key: string): boolean {
   return key in this && hasOwn(this, key)
 }

@@ -1,43 +1,46 @@
+import { isObject, toRawType } from '@vue/shared'
 import { isDev } from '../../../internals/dev'
-import { warn } from '../errors/warn'
-import { isRecord, tagOf } from '../shared/values'
 import { CollectionHandler } from './collections'
 import { isReadonly } from './flags'
+import type { Flavor } from './handler'
 import { isHostState, trackHostState } from './hostState'
 import { ObjectHandler } from './objects'
-import { Sources } from './sources'
+import { sourcesByTarget, sourcesOf } from './sources'
+import { warn } from './warn'
 
-/** One of the four kinds of proxy. */
-export interface Flavor {
-  name: 'reactive' | 'shallowReactive' | 'readonly' | 'shallowReadonly'
-  isReadonly: boolean
-  isShallow: boolean
+export const toReactive = <T>(value: T): T => (isObject(value) ? proxyOf(value, REACTIVE) : value)
+
+export const toReadonly = <T>(value: T): T =>
+  isObject(value) ? proxyOf(trackHostState(value), READONLY) : value
+
+const REACTIVE: Flavor = { name: 'reactive', isReadonly: false, isShallow: false, wrap: toReactive }
+const READONLY: Flavor = { name: 'readonly', isReadonly: true, isShallow: false, wrap: toReadonly }
+const SHALLOW_REACTIVE: Flavor = {
+  name: 'shallowReactive',
+  isReadonly: false,
+  isShallow: true,
+  wrap: trackHostState,
+}
+const SHALLOW_READONLY: Flavor = {
+  name: 'shallowReadonly',
+  isReadonly: true,
+  isShallow: true,
+  wrap: trackHostState,
 }
 
-const REACTIVE: Flavor = { name: 'reactive', isReadonly: false, isShallow: false }
-const SHALLOW_REACTIVE: Flavor = { name: 'shallowReactive', isReadonly: false, isShallow: true }
-const READONLY: Flavor = { name: 'readonly', isReadonly: true, isShallow: false }
-const SHALLOW_READONLY: Flavor = { name: 'shallowReadonly', isReadonly: true, isShallow: true }
-
-const known = /* @__PURE__ */ new WeakMap<
-  object,
-  { sources: Sources } & { [Name in Flavor['name']]?: object }
->()
-
 function handlerFor(target: object): typeof ObjectHandler | typeof CollectionHandler | undefined {
-  const tag = tagOf(target)
-  if (tag === 'Object' || tag === 'Array') return ObjectHandler
-  return /^(Weak)?(Map|Set)$/.test(tag) ? CollectionHandler : undefined
+  const type = toRawType(target)
+  if (type === 'Object' || type === 'Array') return ObjectHandler
+  return /^(Weak)?(Map|Set)$/.test(type) ? CollectionHandler : undefined
 }
 
 function proxyOf<T>(target: T, flavor: Flavor): T {
-  if (!isRecord(target)) {
+  if (!isObject(target)) {
     if (isDev) warn(`value cannot be made ${flavor.isReadonly ? 'readonly' : 'reactive'}: ${String(target)}`)
     return target
   }
   if (target.__v_skip) return target
-  let entry = known.get(target)
-  const existing = entry?.[flavor.name]
+  const existing = sourcesByTarget.get(target)?.proxies[flavor.name]
   if (existing) return existing as T
 
   // What is reactive already can only gain a read-only view.
@@ -46,8 +49,8 @@ function proxyOf<T>(target: T, flavor: Flavor): T {
   const Handler = Object.isExtensible(target) && handlerFor(target)
   if (!Handler) return target
 
-  if (!entry) known.set(target, (entry = { sources: new Sources(target) }))
-  return (entry[flavor.name] = new Handler(target, entry.sources, flavor).proxy) as T
+  const sources = sourcesOf(target)
+  return (sources.proxies[flavor.name] = new Handler(target, sources, flavor).proxy) as T
 }
 
 export const reactive = <T extends object>(target: T): T => proxyOf(target, REACTIVE)
@@ -57,17 +60,3 @@ export const shallowReactive = <T extends object>(target: T): T => proxyOf(targe
 export const readonly = <T extends object>(target: T): Readonly<T> => proxyOf(target, READONLY)
 
 export const shallowReadonly = <T extends object>(target: T): Readonly<T> => proxyOf(target, SHALLOW_READONLY)
-
-export const toReactive = <T>(value: T): T => (isRecord(value) ? reactive(value) : value)
-
-/** What a proxy of `flavor` hands out for a `value` that its target holds. */
-export function wrapValue(value: unknown, flavor: Flavor): unknown {
-  if (!isRecord(value)) return value
-  return flavor.isShallow
-    ? trackHostState(value)
-    : proxyOf(flavor.isReadonly ? trackHostState(value) : value, flavor)
-}
-
-/** A shallow proxy for an object that nobody else can reach, which spares it the table of known objects. */
-export const privateReactive = <T extends object>(target: T, sources: Sources): T =>
-  new ObjectHandler(target, sources, SHALLOW_REACTIVE).proxy as T

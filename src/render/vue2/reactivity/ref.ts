@@ -1,13 +1,12 @@
 import { isDev } from '../../../internals/dev'
-import { isArray, isFunction, isRecord, type Data } from '../shared/values'
-import { isReactive, isReadonly, isRef, isShallow, toRaw } from './flags'
+import { isArray, isFunction, isObject } from '@vue/shared'
+import { noop, type Data } from '../../../internals/utils'
+import { isProxy, isReactive, isReadonly, isRef, isShallow, toRaw, type Ref } from './flags'
 import { trackHostState } from './hostState'
 import { toReactive } from './reactive'
-import { Source } from './source'
-
-export interface Ref<T = unknown> {
-  value: T
-}
+import { runTracked, Source, type Dependency } from './source'
+import { isIndex } from './sources'
+import { warn } from './warn'
 
 export type MaybeRef<T = unknown> = T | Ref<T>
 
@@ -48,8 +47,17 @@ export const ref = <T>(value?: T): Ref<T> => (isRef<T>(value) ? value : new Valu
 
 export const shallowRef = <T>(value?: T): Ref<T> => (isRef<T>(value) ? value : new ValueRef(value as T, true))
 
-export function triggerRef(target: Ref): void {
-  ;(target as { dep?: Source }).dep?.notify({ target, type: 'set', key: 'value' })
+/** The first dependency that `read` meets, on either side. */
+function firstDependencyOf(read: () => unknown): Dependency | undefined {
+  let first: Dependency | undefined
+  runTracked({ getter: read, addDep: (dependency) => void (first ??= dependency), cleanupDeps: noop })
+  return first
+}
+
+export function triggerRef(target: Ref & { dep?: Dependency }): void {
+  // The host's `toRef` and `customRef` keep their dependency to themselves.
+  const dependency = 'dep' in target ? target.dep : firstDependencyOf(() => target.value)
+  dependency?.notify({ target, type: 'set', key: 'value' })
 }
 
 export const unref = <T>(value: MaybeRef<T>): T => (isRef<T>(value) ? value.value : (value as T))
@@ -60,18 +68,19 @@ export const toValue = <T>(source: MaybeRefOrGetter<T>): T =>
 
 interface Accessors<T> {
   get(): T
-  set?(value: T): void
+  set(value: T): void
 }
 
-class AccessorRef<T> {
+class CustomRef<T> {
   readonly __v_isRef = true
-  readonly __v_isReadonly: boolean
+  readonly dep = new Source()
+  private readonly accessors: Accessors<T>
 
-  constructor(
-    private readonly accessors: Accessors<T>,
-    readonly dep?: Source,
-  ) {
-    this.__v_isReadonly = !accessors.set
+  constructor(factory: (track: () => void, trigger: () => void) => Accessors<T>) {
+    this.accessors = factory(
+      () => this.dep.depend(),
+      () => this.dep.notify(),
+    )
   }
 
   get value(): T {
@@ -79,41 +88,71 @@ class AccessorRef<T> {
   }
 
   set value(value: T) {
-    if (!this.accessors.set) throw new TypeError('A ref that was made from a getter cannot be set.')
     this.accessors.set(value)
   }
 }
 
-export function customRef<T>(factory: (track: () => void, trigger: () => void) => Accessors<T>): Ref<T> {
-  const source = new Source()
-  const accessors = factory(
-    () => source.depend(),
-    () => source.notify(),
-  )
-  return new AccessorRef(accessors, source)
+export const customRef = <T>(factory: (track: () => void, trigger: () => void) => Accessors<T>): Ref<T> =>
+  new CustomRef(factory)
+
+class GetterRef<T> {
+  readonly __v_isRef = true
+  readonly __v_isReadonly = true
+  readonly dep = undefined
+
+  constructor(private readonly _getter: () => T) {}
+
+  get value(): T {
+    return this._getter()
+  }
 }
 
-function propertyRef(source: Data, key: string, fallback?: unknown): Ref {
-  const held = toRaw(source)[key]
-  if (isRef(held) && (isShallow(source) || !isReactive(source))) return held
-  return new AccessorRef({
-    get() {
-      const value = source[key]
-      return value === undefined ? fallback : value
-    },
-    set: (value) => void (source[key] = value),
-  })
+/** Whether reading a key of `source` gives a ref that is stored there, and not its value. */
+function keepsRefs(source: Data | undefined): boolean {
+  return !source || ((!isProxy(source) || isShallow(source)) && keepsRefs(source.__v_raw as Data))
+}
+
+class PropertyRef {
+  readonly __v_isRef = true
+  private readonly unwraps: boolean
+
+  constructor(
+    private readonly _object: Data,
+    private readonly _key: string,
+    private readonly _defaultValue?: unknown,
+  ) {
+    this.unwraps = (isArray(_object) && isIndex(String(_key))) || keepsRefs(_object)
+  }
+
+  get value(): unknown {
+    const held = this._object[this._key]
+    const value = this.unwraps ? unref(held) : held
+    return value === undefined ? this._defaultValue : value
+  }
+
+  set value(value: unknown) {
+    const held = this.unwraps && isRef(toRaw(this._object)[this._key]) && this._object[this._key]
+    if (isRef(held)) held.value = value
+    else this._object[this._key] = value
+  }
+
+  get dep(): Dependency | undefined {
+    return firstDependencyOf(() => this._object[this._key])
+  }
 }
 
 export function toRef(source: unknown, ...property: [key?: string, fallback?: unknown]): Ref {
   if (isRef(source)) return source
-  if (isFunction(source)) return new AccessorRef({ get: () => source() })
-  return isRecord(source) && property.length ? propertyRef(source, property[0]!, property[1]) : ref(source)
+  if (isFunction(source)) return new GetterRef(source as () => unknown)
+  return isObject(source) && property.length
+    ? new PropertyRef(source, property[0]!, property[1])
+    : ref(source)
 }
 
 export function toRefs(source: Data): Data {
+  if (isDev && !isProxy(source)) warn('toRefs() expects a reactive object but received a plain one.')
   const refs = (isArray(source) ? new Array(source.length) : {}) as Data
-  for (const key in source) refs[key] = propertyRef(source, key)
+  for (const key in source) refs[key] = new PropertyRef(source, key)
   return refs
 }
 

@@ -1,8 +1,8 @@
 // Reactivity is built on the host's own tracking: a `Source` passes for one of its `Dep`s, and a `Tracker`
 // for one of its watchers. So each side sees the other's state, with no bridge between them.
 import { isDev } from '../../../internals/dev'
-import { fromHostVue } from '../host/vue'
-import { noop } from '../shared/values'
+import { borrowed } from '../hostVue'
+import { noop } from '../../../internals/utils'
 
 /** In development, what `onTrack` and `onTrigger` are told. */
 export interface DebugInfo {
@@ -20,6 +20,7 @@ export interface Dependency {
   addSub(subscriber: Subscriber): void
   removeSub(subscriber: Subscriber): void
   depend(): void
+  notify(info?: DebugInfo): void
 }
 
 /** A `Tracker`, or a watcher of the host. */
@@ -32,18 +33,49 @@ export interface Subscriber {
   onTrigger?: DebugHook
 }
 
-export const activeSubscriber = (): Subscriber | undefined => {
-  const subscriber = fromHostVue().Dep.target as Subscriber | undefined
-  return subscriber?.addDep === noop ? undefined : subscriber
+/** The subscriber that `pauseTracking` has told to ignore what is read. */
+export let pausedSubscriber: unknown
+const pausedBefore: unknown[] = []
+
+export function pauseTracking(): void {
+  pausedBefore.push(pausedSubscriber)
+  pausedSubscriber = borrowed().Dep.target ?? pausedSubscriber
+}
+
+export function resetTracking(): void {
+  pausedSubscriber = pausedBefore.pop()
+}
+
+export function activeSubscriber(): Subscriber | undefined {
+  const subscriber = borrowed().Dep.target as Subscriber | undefined
+  return subscriber === pausedSubscriber || subscriber?.addDep === noop ? undefined : subscriber
+}
+
+/** What the host's `Watcher.prototype.get` needs of a watcher. */
+interface Reader {
+  getter(): unknown
+  addDep(dependency: Dependency): void
+  cleanupDeps(): void
+}
+
+/** Runs the reader's `getter` with the reader as the host's `Dep.target`. */
+export function runTracked(reader: Reader): unknown {
+  const outer = pausedSubscriber
+  pausedSubscriber = undefined
+  try {
+    return borrowed().watcher.get.call(reader)
+  } finally {
+    pausedSubscriber = outer
+  }
 }
 
 /** Runs `fn` so that nobody depends on what it reads. */
 export function untracked<T>(fn: () => T): T {
-  if (!activeSubscriber()) return fn()
-  return fromHostVue().watcher.get.call({ getter: fn, addDep: noop, cleanupDeps: noop }) as T
+  return activeSubscriber() ? (runTracked({ getter: fn, addDep: noop, cleanupDeps: noop }) as T) : fn()
 }
 
 export class Source implements Dependency {
+  readonly __v_skip = true
   /** The host keeps a set of these, to depend on each source once. */
   readonly id: object = this
   readonly subscribers = new Set<Subscriber>()

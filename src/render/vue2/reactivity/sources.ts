@@ -1,5 +1,5 @@
 import { isDev } from '../../../internals/dev'
-import { isArray } from '../shared/values'
+import { isArray } from '@vue/shared'
 import { activeSubscriber, endBatch, Source, startBatch, type Subscriber } from './source'
 
 /** Stands for which keys an object or a collection has. */
@@ -28,6 +28,14 @@ class KeySource extends Source {
 
 /** The sources of one raw object, by key. All its proxies share them. */
 export class Sources {
+  /** The proxies that have been made for the object, by the name of their flavor. */
+  readonly proxies: Record<string, object | undefined> = {
+    reactive: undefined,
+    shallowReactive: undefined,
+    readonly: undefined,
+    shallowReadonly: undefined,
+  }
+
   private readonly table = new Map<unknown, Source>()
 
   constructor(private readonly target: object) {}
@@ -36,10 +44,6 @@ export class Sources {
     let source = this.table.get(key)
     if (!source) this.table.set(key, (source = new KeySource(this.table, key)))
     return source
-  }
-
-  isTracked(key: unknown): boolean {
-    return this.table.has(key)
   }
 
   track(key: unknown, type = 'get'): void {
@@ -74,4 +78,25 @@ export class Sources {
     const isGone = (key: unknown): boolean => key === KEYS || (isIndex(key) && Number(key) >= length)
     return [...this.table].flatMap(([key, source]) => (isGone(key) ? [source] : []))
   }
+}
+
+export const sourcesByTarget = /* @__PURE__ */ new WeakMap<object, Sources>()
+
+export function sourcesOf(target: object): Sources {
+  let sources = sourcesByTarget.get(target)
+  if (!sources) sourcesByTarget.set(target, (sources = new Sources(target)))
+  return sources
+}
+
+export const TrackOpTypes = { GET: 'get', HAS: 'has', ITERATE: 'iterate' }
+
+export const TriggerOpTypes = { SET: 'set', ADD: 'add', DELETE: 'delete', CLEAR: 'clear' }
+
+/** Vue's runtime calls this and `trigger` for a component's attrs and slots, which are no proxies. */
+export function track(target: object, type: string, key: unknown): void {
+  if (activeSubscriber()) sourcesOf(target).track(key, type)
+}
+
+export function trigger(target: object, type: 'set', key: unknown): void {
+  sourcesByTarget.get(target)?.trigger(type, key)
 }

@@ -1,5 +1,4 @@
-import { fromHostVue } from '../host/vue'
-import type { DebugHook, Dependency, Subscriber } from './source'
+import { pausedSubscriber, runTracked, type DebugHook, type Dependency, type Subscriber } from './source'
 
 /** The source of a computed value, which can tell whether it has really changed. */
 export interface DerivedDependency extends Dependency {
@@ -20,8 +19,7 @@ export abstract class Tracker<T = unknown> implements Subscriber {
   private round = 0
   private readCount = 0
 
-  /** The host's `get` calls the function under this name. */
-  constructor(protected getter: () => T) {}
+  constructor(public fn: () => T) {}
 
   abstract update(isMaybe?: boolean): void
 
@@ -35,7 +33,13 @@ export abstract class Tracker<T = unknown> implements Subscriber {
     return this.state === 'stale'
   }
 
+  /** The host's `Watcher.prototype.get` calls the function under this name. */
+  get getter(): () => T {
+    return this.fn
+  }
+
   addDep(dependency: Dependency): void {
+    if (this === pausedSubscriber) return
     const round = this.dependencies.get(dependency)
     if (round === this.round) return
     if (round === undefined) dependency.addSub(this)
@@ -60,7 +64,7 @@ export abstract class Tracker<T = unknown> implements Subscriber {
   protected track(): T {
     this.startRound()
     this.state = 'fresh'
-    return fromHostVue().watcher.get.call(this) as T
+    return runTracked(this) as T
   }
 
   protected release(): void {

@@ -1,40 +1,40 @@
 // The vnodes that the host's server renderer is given.
-import type { Instance } from '../component/instance'
-import { carrierOptions } from '../host/carrier'
-import type { Island } from '../host/island'
-import type { HostVm, HostVNode } from '../host/types'
-import { createHostVNode } from '../host/vue'
-import { defineAccessor } from '../shared/values'
+import { hostParentOptions } from '../border/hostParent'
+import { islandVmOf, type Instance } from '../guestTypes'
+import type { HostVm, HostVNode } from '../hostTypes'
+import { createHostVNode } from '../hostVue'
 
-/** Text that the renderer writes as it is, around any children. */
+/** Text that the renderer writes as it is, around any children. Its `renderStringNode` reads these fields. */
 export const markup = (open: string, children?: HostVNode[], close = ''): HostVNode =>
   createHostVNode({ isString: true, open, close, children } as Partial<HostVNode>)
 
 /** Calls `render` when the renderer gets here. So components are set up in the order of the page, as in the browser. */
 export function whenReached(render: () => HostVNode): HostVNode {
-  const node = markup('')
   let children: HostVNode[] | undefined
-  defineAccessor(node, 'children', () => (children ??= [render()]))
-  return node
+  return Object.defineProperty(markup(''), 'children', { get: () => (children ??= [render()]) })
 }
 
-interface Passage extends HostVm {
-  $props: { owner: Instance | null; wait?(): Promise<unknown>; render(): HostVNode }
+interface WaitingVm extends HostVm {
+  $props: { guest: Instance; ready?: Promise<unknown>; render(): HostVNode }
 }
 
-let passageOptions: object | undefined
+let waitingOptions: object | undefined
 
-/** A carrier that renders `render()` once `wait()` has resolved. The renderer waits only for components. */
-export function passage(island: Island, props: Passage['$props']): HostVNode {
-  passageOptions ??= {
-    ...carrierOptions(),
-    props: ['owner', 'wait', 'render'],
-    serverPrefetch(this: Passage) {
-      return this.$props.wait?.()
+/** A component inside `guest` that renders `render()` once `ready` has resolved. The renderer waits only for components. */
+export function hostComponentIn(
+  guest: Instance,
+  render: () => HostVNode,
+  ready?: Promise<unknown>,
+): HostVNode {
+  waitingOptions ??= {
+    ...hostParentOptions(),
+    props: ['guest', 'ready', 'render'],
+    serverPrefetch(this: WaitingVm) {
+      return this.$props.ready
     },
-    render(this: Passage) {
+    render(this: WaitingVm) {
       return this.$props.render()
     },
   }
-  return island.vm.$createElement(passageOptions, { props })
+  return islandVmOf(guest)!.$createElement(waitingOptions, { props: { guest, ready, render } })
 }

@@ -1,122 +1,114 @@
-// Turns a tree of ours into vnodes that the host's server renderer writes out as Vue 3's would.
-import { SERVER_PREFETCH } from '../../../phases'
-import { isTeleportDisabled } from '../builtins/teleportProps'
-import { withInstance } from '../component/current'
-import type { Instance } from '../component/instance'
-import { renderRoot } from '../component/renderRoot'
-import { callWithAsyncErrorHandling } from '../errors/handle'
-import { HostNode, type HostNodeVNode } from '../host/hostNode'
-import type { Island } from '../host/island'
-import type { HostVNode } from '../host/types'
-import { createHostVNode } from '../host/vue'
-import { Children } from '../renderer/children'
-import { createInstance } from '../renderer/component'
-import { scopeIdsOf } from '../renderer/elementProps'
-import { noop, type Data } from '../shared/values'
-import { mergeProps } from '../vnode/clone'
-import { Comment, Fragment, Shape, Static, Text, type VNode } from '../vnode/vnode'
-import { attributesText, contentFromProps, escapeComment, escapeHtml, isVoidTag, styleText } from './html'
-import { markup, passage, whenReached } from './nodes'
+// Turns a Vue 3 tree into vnodes that the host's server renderer writes out as Vue 3's would.
+// Vue 3 sets up and renders each component. Its own server renderer cannot hand a part back to the host.
+import { Comment, Fragment, mergeProps, ssrContextKey, ssrUtils, Static, Text } from '@vue/runtime-core'
+import { initDirectivesForSSR } from '@vue/runtime-dom'
+import { escapeHtml, escapeHtmlComment, isVoidTag } from '@vue/shared'
+import { noop, unique, type Data } from '../../../internals/utils'
+import { islandVmOf, ShapeFlags, type Instance, type VNode } from '../guestTypes'
+import type { HostVm, HostVNode } from '../hostTypes'
+import { createHostVNode } from '../hostVue'
+import { attributesText, contentFromProps, styleText } from './html'
+import { hostComponentIn, markup, whenReached } from './nodes'
 
 interface Place {
-  island: Island
-  parent: Instance | null
+  parent: Instance
   /** Whether the vnode is the island's root, which the host may add to. */
   isRoot: boolean
-  isSvg: boolean
+  /** The attributes of scoped styles that a slot or the components above pass down. */
+  scopeIds: string[]
 }
 
-export function renderOnServer(island: Island, vnode: VNode): HostVNode {
-  island.isOnServer = true
-  const place = { island, parent: island.parent, isRoot: true, isSvg: island.vm.$vnode?.ns === 'svg' }
-  return renderVNode(Object.assign(vnode, { island }), place)
+export function renderOnServer(parent: Instance, vnode: VNode): HostVNode {
+  initDirectivesForSSR()
+  const context = parent.islandVm!.$ssrContext ?? {}
+  parent.provides = Object.create(parent.provides, { [ssrContextKey]: { value: context } })
+  return renderVNode(vnode, { parent, isRoot: true, scopeIds: [] })
 }
 
 function renderVNode(vnode: VNode, place: Place): HostVNode {
-  const { type, shapeFlag } = vnode
+  const { type, shapeFlag, props } = vnode
   const text = (vnode.children ?? '') as string
-  if (shapeFlag & Shape.COMPONENT) return renderComponent(vnode, place)
+  if (shapeFlag & ShapeFlags.COMPONENT) return renderComponent(vnode, place)
+  if (shapeFlag & ShapeFlags.SUSPENSE) return renderVNode(vnode.ssContent!, place)
   if (type === Text) return markup(escapeHtml(text))
-  if (type === Comment) return markup(`<!--${escapeComment(text)}-->`)
+  if (type === Comment) return markup(`<!--${escapeHtmlComment(text)}-->`)
   if (type === Static) return markup(text)
   if (type === Fragment) return markup('<!--[-->', renderChildren(vnode, place), '<!--]-->')
-  if (type === HostNode)
-    return passage(place.island, { owner: place.parent, render: () => (vnode as HostNodeVNode).hostVNode })
-  if (shapeFlag & Shape.TELEPORT) {
-    const children = isTeleportDisabled(vnode) ? renderChildren(vnode, place) : []
+  if (shapeFlag & ShapeFlags.TELEPORT) {
+    const children = props?.disabled || props?.disabled === '' ? renderChildren(vnode, place) : []
     return markup('<!--teleport start-->', children, '<!--teleport end-->')
   }
   return renderElement(vnode, place)
 }
 
-function renderChildren(vnode: VNode, place: Place): HostVNode[] {
-  const children = new Children(vnode, null!, null, place.parent)
-  const inner = { ...place, isRoot: false }
-  return children.list.map((_, index) => whenReached(() => renderVNode(children.take(index), inner)))
+function renderChildren({ children, slotScopeIds }: VNode, { parent, scopeIds }: Place): HostVNode[] {
+  const slotted = [...scopeIds.filter((id) => id.endsWith('-s')), ...(slotScopeIds ?? [])]
+  const place = { parent, isRoot: false, scopeIds: slotted }
+  return ((children ?? []) as unknown[]).map((child) =>
+    whenReached(() => renderVNode(ssrUtils.normalizeVNode(child), place)),
+  )
 }
 
+const scopeIdsOf = ({ scopeId }: VNode, { scopeIds }: Place): string[] =>
+  scopeId ? [scopeId, ...scopeIds] : scopeIds
+
 function renderComponent(vnode: VNode, place: Place): HostVNode {
-  const instance = createInstance(vnode, place.parent)
+  const instance = (vnode.component = ssrUtils.createComponentInstance(vnode, place.parent, null))
+  const asyncSetup = ssrUtils.setupComponent(instance, true)
+  if (instance.renderHostVNode) return hostComponentIn(instance, instance.renderHostVNode)
+
   function render(): HostVNode {
-    instance.subTree = renderRoot(instance)
-    return renderVNode(instance.subTree, { ...place, parent: instance })
+    // A component whose async setup has failed has no render function.
+    if (instance.proxy && !instance.render) return markup('<!---->')
+    instance.subTree = ssrUtils.renderComponentRoot(instance)
+    return renderVNode(instance.subTree, { ...place, parent: instance, scopeIds: scopeIdsOf(vnode, place) })
   }
-  const prefetches = instance.hooks.serverPrefetch
-  if (!prefetches) return render()
+  if (!asyncSetup && !instance.sp) return render()
 
   // A failure has gone to the error handlers, and the component renders with what it has.
-  const results = withInstance(instance, () =>
-    callWithAsyncErrorHandling(prefetches, instance, SERVER_PREFETCH.code),
-  )
-  const fetched = Promise.all(results as unknown[]).catch(noop)
-  return passage(place.island, { owner: instance, wait: () => fetched, render })
+  const prefetch = (): Promise<unknown> => Promise.all(instance.sp?.map((hook) => hook()) ?? []).catch(noop)
+  return hostComponentIn(instance, render, Promise.resolve(asyncSetup).then(prefetch))
 }
 
 function renderElement(vnode: VNode, place: Place): HostVNode {
   const tag = vnode.type as string
-  const isSvg = place.isSvg || tag === 'svg'
-  const fromDirectives = vnode.dirs?.map((binding) => binding.dir.getSSRProps?.(binding, vnode))
-  const props = fromDirectives ? mergeProps(vnode.props, ...fromDirectives) : (vnode.props ?? {})
-  const scopeIds = scopeIdsOf(vnode, place.parent)
-    .map((id) => ` ${id}`)
-    .join('')
-  const attributes = (given: Data): string => attributesText(given, tag, isSvg) + scopeIds
+  const fromDirectives = vnode.dirs?.map(
+    (binding) => binding.dir.getSSRProps?.(binding, vnode as never) ?? {},
+  )
+  const props = fromDirectives ? mergeProps(vnode.props ?? {}, ...fromDirectives) : (vnode.props ?? {})
+  const scopeIds = unique(scopeIdsOf(vnode, place)).map((id) => ` ${id}`)
+  const attributes = (given: Data): string => attributesText(given, tag) + scopeIds.join('')
 
-  const html =
-    contentFromProps(props, tag) ??
-    (vnode.shapeFlag & Shape.TEXT_CHILDREN ? escapeHtml(vnode.children) : undefined)
-  const hasList = html === undefined && vnode.shapeFlag & Shape.ARRAY_CHILDREN
-  const children = hasList
-    ? renderChildren(vnode, { ...place, isSvg: isSvg && tag !== 'foreignObject' })
-    : [markup(html ?? '')]
+  const text = vnode.shapeFlag & ShapeFlags.TEXT_CHILDREN ? escapeHtml(vnode.children) : undefined
+  const html = contentFromProps(props, tag) ?? text
+  const hasList = html === undefined && vnode.shapeFlag & ShapeFlags.ARRAY_CHILDREN
+  const children = hasList ? renderChildren(vnode, place) : [markup(html ?? '')]
 
-  if (place.isRoot) return renderRootElement(tag, props, attributes, children, place.island)
-  return isVoidTag(tag)
-    ? markup(`<${tag}${attributes(props)}>`)
-    : markup(`<${tag}${attributes(props)}>`, children, `</${tag}>`)
+  if (place.isRoot) return renderRootElement(tag, props, attributes, children, islandVmOf(place.parent)!)
+  const open = `<${tag}${attributes(props)}>`
+  return isVoidTag(tag) ? markup(open) : markup(open, children, `</${tag}>`)
 }
+
+const STYLING = ['class', 'staticClass', 'style', 'staticStyle', 'directives']
 
 const addsStyling = (placeholder?: HostVNode): boolean =>
   !!placeholder &&
-  (['class', 'staticClass', 'style', 'staticStyle', 'directives'].some(
-    (key) => (placeholder.data as Data)?.[key],
-  ) ||
-    addsStyling(placeholder.parent))
+  (STYLING.some((key) => (placeholder.data as Data)?.[key]) || addsStyling(placeholder.parent))
 
 /**
  * The root is a real element of the host's, since that is where it puts its own marks. The one text that
- * the host writes into a tag unchanged is a scope id, so our attributes go in as that.
+ * the host writes into a tag unchanged is a scope id, so the guest's attributes go in as that.
  */
 function renderRootElement(
   tag: string,
   props: Data,
   attributes: (props: Data) => string,
   children: HostVNode[],
-  { vm }: Island,
+  vm: HostVm,
 ): HostVNode {
   const { class: names, style, ...rest } = props
   const isShared = addsStyling(vm.$vnode)
   const data = isShared ? { class: names, style: styleText(style) } : undefined
   const _scopeId = attributes(isShared ? rest : props).slice(1) || undefined
-  return createHostVNode({ tag, data, children, context: { $options: { _scopeId } } })
+  return createHostVNode({ tag, data, children, context: { $options: { _scopeId } } as unknown as HostVm })
 }

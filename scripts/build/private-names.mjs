@@ -1,0 +1,67 @@
+// Every top-level name of Vue 3's runtime that the build exports or wraps. The build fails if one is missing.
+//
+// `wrapper` is a file in src/render/vue2/runtime/. Its function of the same name, with `wrap` in front, is
+// called with Vue's value and with the values that `uses` lists. The result takes the place of Vue's value.
+export const PRIVATE_NAMES = {
+  '@vue/shared': {
+    getGlobalThis: {
+      wrapper: 'globalObject',
+      reason: 'Another Vue 3 on the page keeps its own current instance and its own hot reload.',
+    },
+  },
+  '@vue/runtime-core': {
+    resolvedPromise: {
+      wrapper: 'flush',
+      uses: ['flushJobs'],
+      reason: "Vue 3's flush runs as the last job of the host's queue.",
+    },
+    callWithErrorHandling: {
+      wrapper: 'hostSide',
+      uses: ['injectHook', 'registerKeepAliveHook'],
+      reason: "The host's Composition API finds a guest while its setup or one of its hooks runs.",
+    },
+    handleError: {
+      wrapper: 'errors',
+      reason: "An error in a host component's watcher or hook goes to the host's error handling.",
+    },
+    applyOptions: {
+      wrapper: 'hookNames',
+      reason: "A component of the main entry's defineComponent may use Vue 2's names for its hooks.",
+    },
+    PublicInstanceProxyHandlers: {
+      wrapper: 'publicInstance',
+      reason: "A guest's `this` has $once, $createElement and the host's global properties.",
+    },
+    isClassComponent: {
+      wrapper: 'componentType',
+      reason: 'The result of toHost is an object, and must stand for its component as a class does.',
+    },
+    renderComponentRoot: {
+      wrapper: 'renderChecks',
+      reason: 'A template option gets an error, and a vnode of another Vue 3 gets a warning.',
+    },
+    createBaseVNode: {
+      wrapper: 'renderChecks',
+      reason: 'In development, our vnodes can be told from those of another Vue 3.',
+    },
+    createSuspenseBoundary: {
+      wrapper: 'suspense',
+      reason: 'The host moves nodes without telling the Suspense that holds them.',
+    },
+    baseCreateRenderer: { exported: true, reason: 'It hands out patch and unmount, which take a parent.' },
+    createHydrationFunctions: { exported: true, reason: 'It hands out the hydration of a single node.' },
+    createAppContext: { exported: true, reason: 'A guest needs an app context even when there is no app.' },
+    pendingPostFlushCbs: {
+      exported: true,
+      reason: 'Mounted hooks wait until the host has inserted the tree.',
+    },
+    flushPreFlushCbs: { exported: true, reason: 'Watchers that a setup triggered run before those hooks.' },
+  },
+  '@vue/runtime-dom': {
+    rendererOptions: {
+      wrapper: 'nodeOperations',
+      exported: true,
+      reason: 'The host creates and removes its own nodes, and keeps its own classes on them.',
+    },
+  },
+}

@@ -1,0 +1,106 @@
+// A Vue 3 app must lose all of the 2.7 half. Bundlers learn that it is unused only in the minifier, which drops
+// a declaration once nothing refers to it and it has no side effect. That would keep functions that call each
+// other, variables that a later statement assigns, and values that are computed as the module loads. This
+// plugin puts each of those inside a call that is marked as pure. A 2.7 app still gets only what it imports.
+import { parse } from 'acorn'
+import { analyze } from 'eslint-scope'
+
+const PURE_MARK = /\/\* ?[@#]__PURE__ ?\*\/\s*$/
+
+const isDeclaration = ({ type }) => type.endsWith('Declaration')
+
+/** For each top-level statement, the variables that it declares and the statements that it needs. */
+function graphOf(program) {
+  const nodes = program.body
+    .filter(({ type }) => !/^(Import|Export)/.test(type))
+    .map((statement) => ({ statement, variables: [], uses: new Set() }))
+  const nodeAt = ({ start }) =>
+    nodes.find(({ statement }) => statement.start <= start && start < statement.end)
+
+  const moduleScope = analyze(program, { ecmaVersion: 2022, sourceType: 'module' }).acquire(program, true)
+  for (const { name, identifiers, references } of moduleScope.variables) {
+    const owner = nodeAt(identifiers[0])
+    if (!owner) continue
+    const later = references.filter(({ init }) => !init)
+    for (const { identifier } of later) nodeAt(identifier)?.uses.add(owner)
+    // A top-level statement that gives the variable its value belongs with it.
+    const assignments = later.filter((each) => each.isWrite() && each.from.variableScope === moduleScope)
+    for (const { identifier } of assignments) owner.uses.add(nodeAt(identifier))
+    const isReassigned = later.some((each) => each.isWrite() && !assignments.includes(each))
+    owner.variables.push({ name, isReassigned })
+  }
+  return nodes
+}
+
+/** The strongly connected groups, each after all those that it uses. This is Tarjan's algorithm. */
+function groupsOf(nodes) {
+  const [groups, stack, indexes] = [[], [], new Map()]
+  function visit(node) {
+    if (indexes.has(node)) return indexes.get(node)
+    const index = stack.push(node) - 1
+    indexes.set(node, index)
+    const lowest = Math.min(index, ...[...node.uses].map(visit))
+    if (lowest < index) return lowest
+    const group = stack.splice(index)
+    for (const member of group) indexes.set(member, Infinity)
+    groups.push(group.sort((a, b) => a.statement.start - b.statement.start))
+    return Infinity
+  }
+  nodes.forEach(visit)
+  return groups
+}
+
+/** Whether a minifier can tell that evaluating `node` has no side effect. */
+function isPlainValue(node, code) {
+  if (!node || /Literal$|Function|^Identifier$/.test(node.type)) return true
+  if (node.type === 'MemberExpression') return code.slice(node.start, node.end) === 'process.env.NODE_ENV'
+  if (/^(Call|New|Class|Spread)/.test(node.type) || node.computed) return false
+  const children = Object.values(node).flatMap((value) => value ?? [])
+  return children.every((child) => !child?.type || isPlainValue(child, code))
+}
+
+// terser loses the first mark when it inlines a call, so the second forbids that.
+const PURE = '/* @__NOINLINE__ */ /* @__PURE__ */'
+
+// A plain `group.name` would count as a side effect.
+const HELPERS = `
+function evaluate(create) { return create.value || (create.value = create()); }
+function member(declare, name) { return evaluate(declare)[name]; }`
+
+/** Returns the code that declares `group` inside one function, and takes each of its names from there. */
+function seal(group, text, id) {
+  const variables = group.flatMap((node) => node.variables)
+  const reassigned = variables.find(({ isReassigned }) => isReassigned)
+  if (reassigned) throw new Error(`${reassigned.name} is assigned later, and cannot move into a function.`)
+  const names = variables.map(({ name }) => name)
+  const members = names.map((name) => `\nconst ${name} = ${PURE} member(${id}, '${name}');`)
+  return `\nfunction ${id}() {${text}\nreturn { ${names.join(', ')} };\n}${members.join('')}`
+}
+
+export const pureTopLevel = () => ({
+  name: 'pure-top-level',
+  renderChunk(code, _chunk, { format }) {
+    if (format !== 'es') return null
+    const program = parse(code, { ecmaVersion: 2022, sourceType: 'module', ranges: true })
+    const startOf = (statement) => program.body[program.body.indexOf(statement) - 1]?.end ?? 0
+    const textOf = (statement) => code.slice(startOf(statement), statement.end)
+    const textsOf = (pattern) => program.body.filter(({ type }) => pattern.test(type)).map(textOf)
+
+    const declarations = groupsOf(graphOf(program)).map((group, index) => {
+      const text = group.map(({ statement }) => textOf(statement)).join('')
+      const [{ statement, uses }] = group
+      // webpack also keeps any class that extends another.
+      if (group.length > 1 || uses.has(group[0]) || statement.superClass)
+        return seal(group, text, `group${index}`)
+
+      const value = isDeclaration(statement) && statement.declarations?.[0].init
+      if (isPlainValue(value, code)) return text
+      const head = code.slice(startOf(statement), value.start)
+      // A comparison of the major must stay as it is, so that it can be folded.
+      if (code.slice(value.start, value.end).includes('.version <')) return text
+      const lazy = `${PURE} evaluate(() => (${code.slice(value.start, value.end)}))`
+      return head.replace(PURE_MARK, '') + lazy + code.slice(value.end, statement.end)
+    })
+    return [...textsOf(/^Import/), HELPERS, ...declarations, ...textsOf(/^Export/), '\n'].join('')
+  },
+})

@@ -1,0 +1,3 @@
+// How each major spells props, listeners, models and slots. Both directions of the border translate with these.
+export * from './toVue2'
+export * from './toVue3'

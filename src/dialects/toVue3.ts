@@ -1,0 +1,84 @@
+// What Vue 2 keeps in a vnode's data, as the props of a Vue 3 vnode.
+import { camelize, toHandlerKey } from '@vue/shared'
+import { toArray, type Data } from '../internals/utils'
+
+/** The parts of a Vue 2 vnode's data that become props. */
+export interface Vue2Data {
+  class?: unknown
+  staticClass?: string
+  style?: unknown
+  staticStyle?: unknown
+  attrs?: Data
+  domProps?: Data
+  on?: Data
+}
+
+/** Vue 2's compiler puts these in front of an event's name for its modifiers. */
+const MODIFIERS: Record<string, string> = { '~': 'Once', '!': 'Capture', '&': 'Passive' }
+
+export const withoutModifiers = (event: string): string => event.replace(/^[~!&]+/, '')
+
+const modifiersOf = (event: string): string =>
+  event[0] in MODIFIERS ? MODIFIERS[event[0]] + modifiersOf(event.slice(1)) : ''
+
+/** The prop under which a component hears of `event`. */
+export const componentListenerKey = (event: string): string =>
+  toHandlerKey(camelize(withoutModifiers(event))) + modifiersOf(event)
+
+/** The same for an element. With `on:`, Vue 3 keeps the case of the name. */
+export function elementListenerKey(event: string): string {
+  const name = withoutModifiers(event)
+  return (/[A-Z]/.test(name) ? `on:${name}` : toHandlerKey(name)) + modifiersOf(event)
+}
+
+/** For each listener prop of a component, the events among `events` that it stands for. */
+export function eventsByProp(events: string[]): [prop: string, events: string[]][] {
+  const groups: Record<string, string[]> = {}
+  for (const event of events) {
+    const group = (groups[componentListenerKey(event)] ??= [])
+    // `.sync` listens under both spellings, and must be told once.
+    if (!group.length || !(event.startsWith('update:') || group.includes(event))) group.push(event)
+  }
+  return Object.entries(groups)
+}
+
+export function addListener(props: Data, key: string, listener: unknown): void {
+  if (listener) props[key] = props[key] ? [...toArray(props[key]), ...toArray(listener)] : listener
+}
+
+/** The listeners of a component's placeholder, as props. */
+export function listenerProps(listeners: Data): Data {
+  const props: Data = {}
+  for (const [key, events] of eventsByProp(Object.keys(listeners)))
+    for (const event of events) addListener(props, key, listeners[event])
+  return props
+}
+
+/** The class and the style, each with its static part. An entry is there only if the data has it. */
+export function classAndStyle({ class: names, staticClass, style, staticStyle }: Vue2Data): Data {
+  const props: Data = {}
+  if (staticClass || names !== undefined) props.class = [staticClass, names]
+  if (staticStyle || style !== undefined) props.style = [staticStyle, style]
+  return props
+}
+
+/** Vue 2 removes an attribute whose value is `false`, except for these. Vue 3 would write "false". */
+const WRITES_FALSE = /^(contenteditable|draggable|spellcheck)$/
+
+/** Vue 3 sets these as DOM properties. Any other name needs a `.` in front for that. */
+const DOM_PROPERTY = /^(value|checked|selected|muted|innerHTML|textContent)$/
+
+/** Vue 3 would take these for the element's content, where Vue 2 sets an attribute. `^` asks for that. */
+const CONTENT = /^(innerHTML|outerHTML|textContent|innerText)$/
+
+export function elementProps(data: Vue2Data): Data {
+  const { attrs, domProps, on } = data
+  const props = classAndStyle(data)
+  for (const name in attrs) {
+    if (attrs[name] !== false || WRITES_FALSE.test(name))
+      props[CONTENT.test(name) ? `^${name}` : name] = attrs[name]
+  }
+  for (const name in domProps) props[DOM_PROPERTY.test(name) ? name : `.${name}`] = domProps[name]
+  for (const event in on) addListener(props, elementListenerKey(event), on[event])
+  return props
+}

@@ -1,0 +1,25 @@
+// A guest's template also finds the host's global components, such as `<router-link>`.
+import * as runtime from '@vue/runtime-core'
+import { camelize, capitalize, isString } from '@vue/shared'
+import { optionsOf } from '../../../dialects'
+import { islandVmOf, type Instance } from '../guestTypes'
+import { fromHost } from './fromHost'
+
+function globalComponentOfHost(name: string): object | undefined {
+  const vm = islandVmOf(runtime.getCurrentInstance() as Instance | null)
+  const registry = (vm?.$options._base!.options.components ?? {}) as Record<string, object | undefined>
+  const component = registry[name] ?? registry[camelize(name)] ?? registry[capitalize(camelize(name))]
+  // The host's `<transition>` and `<keep-alive>` work only on its own vnodes.
+  return component && !optionsOf(component).abstract ? fromHost(component) : undefined
+}
+
+export function resolveDynamicComponent(given: unknown): unknown {
+  // Vue gives a name back as it is if it knows no such component.
+  const own = runtime.resolveDynamicComponent(given)
+  return isString(own) ? (globalComponentOfHost(own) ?? own) : own
+}
+
+export function resolveComponent(name: string, maybeSelfReference?: boolean): unknown {
+  const found = resolveDynamicComponent(name)
+  return isString(found) ? runtime.resolveComponent(name, maybeSelfReference) : found
+}

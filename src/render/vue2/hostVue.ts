@@ -1,0 +1,94 @@
+// The host's Vue, and the parts of it that it does not export. They are borrowed, and never changed.
+
+import * as vueModule from 'vue'
+import * as vue from 'vue-demi'
+import type { Constructor } from '../../internals/constructor'
+import type { Options } from '../../internals/definition'
+import { noop, type Data } from '../../internals/utils'
+import type { HostSlots, HostVm, HostVNode } from './hostTypes'
+
+export type CreateElement = (type?: unknown, data?: Data, children?: unknown) => HostVNode
+
+export interface HostVue extends Constructor {
+  new (options: Options): HostVm
+  prototype: HostVm
+  config: { async: boolean; isReservedTag(tag: string): boolean | undefined }
+  /** What a functional component is given. It is the one way to a `createElement` that needs no instance. */
+  FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement; scopedSlots: HostSlots }
+}
+
+function defaultExport(): HostVue {
+  // Vue 3 has no default export. Any other way to read it makes a bundler complain there, or keep all of Vue.
+  const { default: Vue } = vueModule as unknown as { default: HostVue }
+  return Vue
+}
+
+// The comparison lets a minifier drop the namespace in its first pass, and then the parts of Vue 3 that only it held.
+export const hostVue = /* @__PURE__ */ (() => (vue.version < '3' ? defaultExport : noop))() as () => HostVue
+
+/** What the host calls a watcher, as far as its queue is concerned. */
+export interface HostJob {
+  id: number
+  post?: boolean
+  run(): void
+}
+
+interface HostWatcher {
+  id: number
+  /** Runs `this.getter` with `this` as `Dep.target`, and then calls `this.cleanupDeps`. */
+  get(this: object): unknown
+  /** Queues `this`. */
+  update(this: HostJob): void
+}
+
+interface Borrowed {
+  /** Its `target` is whoever is tracking dependencies. */
+  Dep: { target?: unknown }
+  watcher: HostWatcher
+  observerPrototype: object
+  createElement: CreateElement
+  setActiveScope(scope: object | undefined): void
+}
+
+let parts: Borrowed | undefined
+
+export const borrowed = (): Borrowed => (parts ??= borrow())
+
+function borrow(): Borrowed {
+  const Vue = hostVue()
+  const Dep = (vue.shallowRef() as unknown as { dep: object }).dep.constructor as Borrowed['Dep']
+  const context = { $options: { _base: Vue } }
+  // The host's `EffectScope.prototype.off` makes `this.parent` the active scope.
+  const { off } = vue.effectScope(true) as unknown as { off(this: { parent: unknown }): void }
+  return {
+    Dep,
+    setActiveScope: (parent) => off.call({ parent }),
+    watcher: createWatcher(Dep),
+    observerPrototype: Object.getPrototypeOf((vue.reactive({}) as Data).__ob__),
+    createElement: new Vue.FunctionalRenderContext({}, {}, [], context, { options: {} })._c,
+  }
+}
+
+/** `$watch` makes one even on the server. A real instance is avoided, since global mixins would see it. */
+function createWatcher(Dep: Borrowed['Dep']): HostWatcher {
+  const owner = { _scope: { active: false }, _isBeingDestroyed: true }
+  let watcher: unknown
+  const stop = hostVue().prototype.$watch.call(owner, () => void (watcher = Dep.target), noop)
+  stop()
+  return watcher as HostWatcher
+}
+
+/** An id that no other job has. The host runs its queue in the order of these. */
+export const nextHostJobId = (): number => createWatcher(borrowed().Dep).id
+
+export const queueInHost = (job: HostJob): void => borrowed().watcher.update.call(job)
+
+/** The host's own patch, also when `Vue3Timing` has wrapped it. */
+export function nativePatch(): HostVm['__patch__'] {
+  const patch: HostVm['__patch__'] & { native?: HostVm['__patch__'] } = hostVue().prototype.__patch__
+  return patch.native ?? patch
+}
+
+/** A bare vnode of the host's class, which is all that it accepts from a render function. */
+export const createHostVNode = (fields: Partial<HostVNode>): HostVNode =>
+  Object.assign(borrowed().createElement(), { isComment: false, text: undefined }, fields)
