@@ -1,6 +1,6 @@
 // An island is a Vue 3 tree inside the host's. A component of the host's stands for it there, and leaves the
 // patching to Vue 3's renderer. To the host it has one root node.
-import { flushPreFlushCbs, type AppContext, type ElementNamespace } from '@vue/runtime-core'
+import { flushPreFlushCbs, queuePostFlushCb, type AppContext, type ElementNamespace } from '@vue/runtime-core'
 import { isDev } from '../../../internals/dev'
 import type { Instance, Job, Suspense, VNode } from '../guestTypes'
 import type { HostVm, HostVNode } from '../hostTypes'
@@ -69,6 +69,8 @@ export class Island implements IslandOwner {
     const { range, rootVNode } = this
     if (anchor && anchor !== el) {
       this.range ??= new NodeRange(this.vm, () => firstNodeOf(this.vnode!)!, anchor)
+      // With `Vue3Timing` this happens inside the parent's patch, which may yet move the new root.
+      if (!range && rootVNode.elm) queuePostFlushCb(() => this.nodesToRemove ?? this.range?.gather())
       if (rootVNode.elm !== this.range.start) setRootNode(rootVNode, this.range.start)
       return
     }
