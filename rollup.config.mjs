@@ -65,11 +65,6 @@ const readModeOnce = () => ({
       .replace("'use strict';", "'use strict'; const NODE_ENV = process.env.NODE_ENV;"),
 })
 
-/** To patch a tree is recursive, and so are the imports among the parts that do it. They use each other only in functions. */
-function allowRecursion(warning, warn) {
-  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids.every((id) => /timing/.test(id))) warn(warning)
-}
-
 const jsxOutput = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
 
 export default [
@@ -115,7 +110,6 @@ export default [
   {
     input: { timing: ENTRIES.timing },
     external,
-    onwarn: allowRecursion,
     plugins: [compile(), pureTopLevel()],
     output: [output('es', 'mjs'), output('cjs', 'cjs')],
   },
@@ -124,7 +118,6 @@ export default [
   ...['index', 'timing'].map((name) => ({
     input: { [name]: ENTRIES[name] },
     external,
-    onwarn: allowRecursion,
     plugins: [compile({ target: 'ES2019' })],
     output: { ...output('es', 'es2019.js'), paths: { 'vue-demi': 'vue' } },
   })),
@@ -144,7 +137,6 @@ export default [
   {
     input: ENTRIES,
     external,
-    onwarn: allowRecursion,
     plugins: [dts()],
     output: [output('es', 'd.mts'), output('es', 'd.cts')],
   },

@@ -223,7 +223,7 @@ test("A directive's `beforeUnmount` and `beforeUpdate`", async () => {
     ...template(`<p><b v-if="on" v-x /><i v-x :title="on ? 'old' : 'new'" /></p>`),
   }
   expect(await toggle('<X :on="state" />', { X })).toEqual(
-    byMajor({ vue2: ['new', false], timed: [false, 'new'], vue3: [true, 'old'] }),
+    byMajor({ vue2: ['new', false], timed: [true, 'new'], vue3: [true, 'old'] }),
   )
 })
 
@@ -361,7 +361,9 @@ test('State that only a slot reads changes', async () => {
   )
   text.value = 'b'
   await settle()
-  expect(log.take()).toEqual(byMajor({ vue2: ['child', 'parent'], vue3: ['child'] }))
+  expect(log.take()).toEqual(
+    byMajor({ vue2: ['child', 'parent'], timed: ['parent', 'child'], vue3: ['child'] }),
+  )
 })
 
 test('A parent and its child have post-flush watchers', async () => {
@@ -453,4 +455,58 @@ test('A hook fails, and there is no handler', () => {
     expectLogged(/^Error: boom/)
   }
   expectWarning(/mounted hook/)
+})
+
+test("A child looks at its parent's ref in `beforeUnmount`", async () => {
+  const Child = {
+    beforeUnmount() {
+      log.add(!!this.$parent.$refs.child)
+    },
+    render: empty,
+  }
+  await mountChild(Child, { use }).remove()
+  expect(log.take()).toEqual([isVue2])
+})
+
+test('`v-if` and `v-else` have the same component', async () => {
+  const components = { Form: { created: log.hook('created'), render: empty } }
+  const { vm } = mountRoot(
+    { components, data: () => ({ on: true }), ...template('<p><Form v-if="on" /><Form v-else /></p>') },
+    { use },
+  )
+  vm.on = false
+  await settle()
+  expect(log.take()).toHaveLength(isVue2 ? 1 : 2)
+})
+
+test("A watcher's getter returns the same object", async () => {
+  const same = {}
+  const { vm } = mountRoot({ data: () => ({ n: 0 }), render: empty }, { use })
+  vm.$watch(() => (vm.n, same), log.hook('watcher'))
+  vm.n++
+  await settle()
+  expect(log.take()).toEqual(isVue2 ? ['watcher'] : [])
+})
+
+test("An Options watcher has `flush: 'post'`", async () => {
+  const handler = () => log.add(vm.$el.textContent)
+  const { vm } = mountRoot(
+    { data: () => ({ n: 0 }), watch: { n: { flush: 'post', handler } }, ...template('<p>{{ n }}</p>') },
+    { use },
+  )
+  vm.n++
+  await settle()
+  expect(log.take()).toEqual([isVue2 ? '0' : '1'])
+})
+
+test('A kept-alive page has a directive', async () => {
+  const options = {
+    components: { Page: { render: empty } },
+    directives: { mark: { unmounted: log.hook('unmounted') } },
+    data: () => ({ on: true }),
+    ...template('<p><keep-alive><Page v-if="on" v-mark /></keep-alive></p>'),
+  }
+  mountRoot(options, { use }).vm.on = false
+  await settle()
+  expect(log.take()).toEqual(isVue2 ? ['unmounted'] : [])
 })

@@ -168,3 +168,19 @@ test("a plain constructor's method with the name of a hook stays a method", () =
   mountRoot(withLockstep(Vue.extend({ methods: { unmounted: log.hook('called') }, render: empty }))).unmount()
   expect(log.take()).toEqual([])
 })
+
+test.each(WAYS)('so does one whose constructor takes an argument, %s', async (_, wrap, use) => {
+  const Base = createVue(...use)
+  const Clock = Component({ render: empty })(
+    class extends Base {
+      constructor(options) {
+        super(options)
+      }
+      unmounted() {
+        log.add('unmounted')
+      }
+    },
+  )
+  await mountChild(wrap(Clock)).remove()
+  expect(log.take()).toEqual(['unmounted'])
+})

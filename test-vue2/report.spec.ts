@@ -68,7 +68,7 @@ test.each([
     { ...template(`<b @click="['change', 'close', 'save'].forEach((name) => $emit(name))" />`) },
     [],
   ],
-  ['v-model="text"', { ...template(`<p><input /><b @click="$emit('input')" /></p>`) }, []],
+  ['v-model="text"', { ...template(`<p><input /><b @click="$emit('input')" /></p>`) }, ['v-model value']],
 ])('an emit with the listeners %s (case %#)', async (listeners, Child, expected) => {
   const page = {
     components: { Child },

@@ -53,3 +53,11 @@ test('bad options are named', () => {
   expect(() => dualProjects('vue2')).toThrow(new TypeError('[vue-lockstep] options must be an object'))
   expect(() => dualProjects({ vue2: 'vue2' })).toThrow(new TypeError('[vue-lockstep] vue2 must be an object'))
 })
+
+test("under --root, the packages are looked for in vitest's root", () => {
+  const { argv } = process
+  const folder = folderWith({ vitest: '4.1.0' })
+  onTestFinished(() => void (process.argv = argv))
+  process.argv = [...argv.slice(0, 2), 'run', '--root', folder]
+  expect(() => dualProjects()).toThrow(/vue2@npm:vue@2\.7/)
+})

@@ -1,5 +1,5 @@
 import type * as vue from 'vue-demi'
-import { isConstructor, isVaporComponent } from '../internals/definition'
+import { isConstructor, isVaporComponent, optionsOfClass } from '../internals/definition'
 import { isFunction } from '../internals/utils'
 import { withLockstep } from './withLockstep'
 
@@ -17,7 +17,8 @@ type DefineComponent = 'defineSlots' extends keyof typeof vue
  * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both
  * majors and takes either spelling of the teardown hooks.
  */
-export const defineComponent = ((definition: object, options?: object): object => {
+export const defineComponent = ((given: object, options?: object): object => {
+  const definition = optionsOfClass(given)
   const isSetup = isFunction(definition) && !isConstructor(definition) && !isVaporComponent(definition)
   return withLockstep(isSetup ? { name: definition.name, ...options, setup: definition } : definition)
 }) as DefineComponent

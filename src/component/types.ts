@@ -58,9 +58,12 @@ type MembersOf<T> = unknown extends T
         MembersOf<Option<T, 'extends'>> &
         Inherited<Option<T, 'mixins'>>
 
+/** Naming both values keeps `required: true` from being widened to `boolean`. */
+type PropDeclaration = { required?: true | false; [option: string]: unknown } | object | null
+
 /** `T`, with `this` and the arguments of `setup` typed. `data` sees less, or its type would depend on itself. */
 export type TypedOptions<T, Props, PropName extends string> = T & {
-  props?: Props | readonly PropName[]
+  props?: (Props & Record<string, PropDeclaration>) | readonly PropName[]
   data?(this: ComponentInstance & DeclaredProps<Props, PropName>): unknown
   setup?(props: DeclaredProps<Props, PropName>, context: SetupContext): unknown
 } & ThisType<ComponentInstance & MembersOf<T>>

@@ -1,5 +1,11 @@
 import { checkDefinition, checkOptions } from '../internals/arguments'
-import { chainOf, hasLifecycle, isVaporComponent, type Definition } from '../internals/definition'
+import {
+  chainOf,
+  hasLifecycle,
+  isVaporComponent,
+  optionsOfClass,
+  type Definition,
+} from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
 import { isFunction } from '../internals/utils'
 import { readOrder, type LockstepOptions } from '../order'
@@ -18,10 +24,11 @@ export function withLockstep<T extends object, Props = object, PropName extends 
   options?: LockstepOptions,
 ): T
 export function withLockstep<T extends object>(definition: T, options?: LockstepOptions): T
-export function withLockstep<T extends object>(definition: T, options: LockstepOptions = {}): T {
+export function withLockstep<T extends object>(given: T, options: LockstepOptions = {}): T {
   checkOptions(options, 'withLockstep', ['order'])
   const order = readOrder(options)
-  checkDefinition(definition)
+  checkDefinition(given)
+  const definition = optionsOfClass(given)
   if (isDev && isVaporComponent(definition)) warnOfOptionsHooks(definition as Definition)
   if (!hasLifecycle(definition as Definition)) return definition
   if (!isDev) return wrap(definition as Definition, order) as T

@@ -4,6 +4,7 @@ import { checkFunction, checkOptions } from '../internals/arguments'
 import { guard } from '../internals/instance'
 import { currentComponent } from '../internals/target'
 import { noop } from '../internals/utils'
+import { reportLoadErrorsBelow } from './asyncErrors'
 
 /** The options of `useErrorBoundary`. */
 export interface ErrorBoundaryOptions {
@@ -31,6 +32,7 @@ export function useErrorBoundary(options: ErrorBoundaryOptions = {}): ErrorBound
   const info = vue.shallowRef<string | null>(null)
 
   if (vm) {
+    reportLoadErrorsBelow(vm)
     onErrorCaptured((thrown, instance, source) => {
       error.value = thrown
       info.value = source

@@ -1,19 +1,22 @@
 // Translates the directives that an app registers, globally or in a component.
 import { globalOptionsIn, type Options } from '../internals/definition'
-import { isFunction } from '../internals/utils'
+import { isFunction, type Handler } from '../internals/utils'
 import type { App } from '../internals/vm'
 import type { DirectiveHooks } from './names'
-import { translateDirective } from './translate'
+import { translateDirective, translateFunction } from './translate'
 
-/** A function has no names, and is left to Vue. */
-const translateIfObject = (directive: unknown): unknown =>
-  !directive || isFunction(directive) ? directive : translateDirective(directive as DirectiveHooks)
+function translate(directive: unknown): unknown {
+  if (!directive) return directive
+  return isFunction(directive)
+    ? translateFunction(directive as Handler)
+    : translateDirective(directive as DirectiveHooks)
+}
 
 export function installDirectives(app: App): void {
   const { directive: register } = app
   const givenFor = new WeakMap<object, unknown>()
   app.directive = function (name, given) {
-    const translated = translateIfObject(given)
+    const translated = translate(given)
     if (translated !== given) givenFor.set(translated as object, given)
     // Whoever asks for a directive gets the one that was registered.
     const result = register.call(this, name, translated)
@@ -29,7 +32,7 @@ export function translateLocalDirectives(merged: Options): void {
   const translated = Object.setPrototypeOf({ ...directives }, Object.getPrototypeOf(directives))
   const globals = globalOptionsIn(merged).directives
   for (const name in directives) {
-    if (directives[name] !== globals?.[name]) translated[name] = translateIfObject(directives[name])
+    if (directives[name] !== globals?.[name]) translated[name] = translate(directives[name])
   }
   merged.directives = translated
 }

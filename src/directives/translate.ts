@@ -1,5 +1,8 @@
 import { isDev } from '../internals/dev'
+import { fullInstance } from '../internals/instance'
 import { major } from '../internals/major'
+import type { Handler } from '../internals/utils'
+import type { Vm } from '../internals/vm'
 import { hookNameAt, MOMENTS, type DirectiveHooks } from './names'
 
 /** Vue 2 keeps the directive in `def` and its owner on the vnode. Vue 3 keeps them in `dir` and `instance`. */
@@ -30,7 +33,10 @@ export function translateDirective(source: DirectiveHooks): DirectiveHooks {
     const name = hookNameAt(source, moment, major)
     if (name) due.push(name)
     if (native && due.length) {
-      define(native, { value: createHook(source, due), writable: true })
+      const hook = createHook(source, due)
+      // `Vue3Timing` runs these two at their own moments.
+      if (native === 'unbind') Object.assign(hook!, { parts: splitUnbind(source, due) })
+      define(native, { value: hook, writable: true })
       due = []
     }
   }
@@ -38,15 +44,34 @@ export function translateDirective(source: DirectiveHooks): DirectiveHooks {
   return view
 }
 
+function splitUnbind(source: DirectiveHooks, names: string[]): DirectiveHooks {
+  const part = (name: string): string => (name === 'beforeUnmount' ? name : 'unmounted')
+  return Object.fromEntries(names.map((name) => [part(name), createHook(source, [name])]))
+}
+
+/** Puts the component whose template holds the directive where each major keeps it. */
+function shareOwner(binding: Binding, given: unknown): void {
+  const vnode: { context?: unknown } = Object(given)
+  const owner = (binding.instance ??= vnode.context) as Vm | undefined
+  // Vue 3 gives only what the component exposes. On @vue/compat, `context` is a getter and stays as it is.
+  if (owner?.$emit)
+    Reflect.set(vnode, 'context', major === 'vue2' ? (vnode.context ?? owner) : fullInstance(owner))
+}
+
+/** A function has no names to translate, but finds its owner as the hooks of an object do. */
+export const translateFunction =
+  (directive: Handler): Handler =>
+  (...args) => {
+    shareOwner(Object(args[1]), args[2])
+    return directive(...args)
+  }
+
 /** Runs the hooks of `source` that are called `names`. They find it, and its owner, where either major keeps them. */
 function createHook(source: DirectiveHooks, names: string[]): DirectiveHooks[string] {
   return (...args) => {
     // A directive that calls one of its own hooks may pass fewer arguments than Vue does.
     const binding: Binding = Object(args[1])
-    const vnode: { context?: unknown } = Object(args[2])
-    // On @vue/compat, `context` is a getter and cannot be assigned.
-    vnode.context ||= binding.instance
-    binding.instance = vnode.context
+    shareOwner(binding, args[2])
 
     const { def = source, dir = source } = binding
     binding.def = binding.dir = source

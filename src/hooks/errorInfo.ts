@@ -1,3 +1,4 @@
+import type { Vm } from '../internals/vm'
 import { BEFORE_CREATE, CREATED, PHASES, UPDATED } from '../phases'
 
 /** Where an error came from, if not from a hook. */
@@ -27,11 +28,14 @@ const ERROR_SOURCES: ErrorSource[] = [
 ]
 
 /** Turns the `info` of `errorCaptured` into the text that Vue 3 gives in development. */
-export function normalizeErrorInfo(given: unknown): string {
+export function normalizeErrorInfo(given: unknown, origin?: unknown): string {
   // Since 3.4, a production code stands at the end of a URL.
   const info = String(given)
     .replace(/^https?:.*-/, '')
     .replace(' (Promise/async)', '')
+  // On Vue 2 the hooks of a transition are listeners of its component.
+  const { props } = (origin as Vm | null | undefined)?.$options ?? {}
+  if (info === 'v-on handler' && 'enterActiveClass' in Object(props)) return 'transition hook'
 
   const phase = [BEFORE_CREATE, CREATED, ...PHASES].find(
     ({ code, vue2Name }) => info === code || info === `${vue2Name} hook`,

@@ -71,7 +71,7 @@ export const onServerPrefetch: LifecycleHook = /* @__PURE__ */ createHook(
 export const onErrorCaptured: LifecycleHook<ErrorCapturedArgs> = /* @__PURE__ */ createHook(
   phases.ERROR_CAPTURED,
   vue.onErrorCaptured,
-  ([error, instance, info]) => [error, instance, normalizeErrorInfo(info)],
+  ([error, instance, info]) => [error, instance, normalizeErrorInfo(info, instance)],
 )
 
 export { onBeforeUnmount as onBeforeDestroy, onUnmounted as onDestroyed }

@@ -25,12 +25,18 @@ export const ownOptions = /* @__PURE__ */ memoize((constructor: Constructor): Op
   return Object.setPrototypeOf(options, Object.getPrototypeOf(extendOptions))
 })
 
-/**
- * A decorator that makes a constructor of a class knows only Vue 2's hooks, and takes Vue 3's for methods.
- * It copies the class's statics too, and so the constructor's `length` is no longer Vue's 1.
- */
-function hooksAmongMethods({ length, extendOptions }: Constructor): Options {
-  const methods = (length === 1 ? undefined : extendOptions?.methods) as Options | undefined
+/** A decorator that makes a constructor of a class copies the class's statics, and so its `name` and its `length`. */
+function isFromClass({ name, length, super: parent }: Constructor): boolean {
+  return length !== 1 || (!!parent && name !== plainNameBelow(parent.options._base!))
+}
+
+const plainNameBelow = /* @__PURE__ */ memoize((base: Constructor): string => base.extend({}).name)
+
+/** Such a decorator knows only Vue 2's hooks, and takes Vue 3's for methods. */
+function hooksAmongMethods(constructor: Constructor): Options {
+  const given = constructor.extendOptions?.methods as Options | undefined
+  const hasHookName = TEARDOWN_PHASES.some(({ name }) => given?.[name])
+  const methods = hasHookName && isFromClass(constructor) ? given : undefined
   return Object.fromEntries(
     TEARDOWN_PHASES.flatMap(({ name }) => (methods?.[name] ? [[name, methods[name]]] : [])),
   )

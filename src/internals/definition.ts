@@ -78,3 +78,7 @@ export function copyOptions(options: Options, changes?: Options): Options {
   if (isDev && !isMerged(options)) copy.lockstepSource = options
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(options))
 }
+
+/** For a class that stands for its options on Vue 3, those options. Otherwise `definition` itself. */
+export const optionsOfClass = <T extends object>(definition: T): T =>
+  (isFunction(definition) && (definition as { __vccOpts?: T }).__vccOpts) || definition

@@ -1,4 +1,5 @@
-import type { Vue2Vm } from '../internals/vue2'
+import { override } from '../internals/override'
+import { patchWithin, type Vue2Vm } from '../internals/vue2'
 import type { Gates, Hold } from './gates'
 
 interface Watcher {
@@ -27,6 +28,7 @@ export function createHold(vm: Vue2Vm, gates: Gates): Hold {
   const { propsData } = vm.$options
   // The parent's patch sets the props that are listed here.
   const letPropsIn = gates.put(vm.$options, '_propKeys', { value: [] })
+  const letElementUpdate = holdRootElement(vm, gates)
 
   return {
     gateEffects() {
@@ -41,13 +43,35 @@ export function createHold(vm: Vue2Vm, gates: Gates): Hold {
     },
     resume() {
       letPropsIn()
+      letElementUpdate()
       // Vue keeps a prop's value if this says that it had none before either.
       vm.$options.propsData = propsData
       // Props go in while the watchers are still held, so that each runs once.
       const latest = vm.$vnode!
-      if (latest !== placeholder) latest.data!.hook!.prepatch!(latest, latest)
+      if (latest !== placeholder) patchWithin(vm.$options.parent!, placeholder!, latest)
       gates.open()
     },
+  }
+}
+
+/**
+ * The parent's patch also puts attributes, classes and directives on the root element, unless `isPatchable` finds
+ * none. That reads `_vnode` once, after `updateChildComponent` has set `_parentListeners`, and is shown an empty tree.
+ */
+function holdRootElement(vm: Vue2Vm, gates: Gates): () => void {
+  let listeners = vm.$options._parentListeners
+  const removeGate = gates.put(vm.$options, '_parentListeners', {
+    get: () => listeners,
+    set(latest) {
+      listeners = latest
+      // Keep-alive is showing the component again, and binds the directives anew.
+      if (vm._inactive) return
+      const restore = override(vm, '_vnode', { get: () => (restore(), {}) })
+    },
+  })
+  return () => {
+    removeGate()
+    vm.$options._parentListeners = listeners
   }
 }
 

@@ -14,6 +14,15 @@ export type MigrationKind =
   | 'data-merge'
   | 'undeclared-emit'
   | 'removed-api'
+  | 'removed-option'
+  | 'mixin-guard'
+  | 'mixin-setup'
+  | 'async-component'
+  | 'v-model'
+  | 'attrs-class'
+  | 'false-attribute'
+  | 'template-syntax'
+  | 'router'
 
 /** One row of the migration report. */
 export interface MigrationEntry {

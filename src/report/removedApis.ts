@@ -13,6 +13,7 @@ const FIXES = {
   $delete: 'Replace $delete with the delete operator when you switch to Vue 3.',
   $children: 'Replace $children with template refs, or with provide and inject.',
   $listeners: 'Vue 3 has no $listeners: they are part of $attrs there.',
+  $scopedSlots: 'Replace $scopedSlots with $slots when you switch to Vue 3, where each slot is a function.',
   $on: 'Replace $on with an event emitter, or listen in the template.',
   $once: 'Replace $once with an event emitter, or listen in the template.',
 }

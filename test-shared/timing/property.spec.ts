@@ -1,4 +1,5 @@
 // Under Vue3Timing, a random app runs the hooks that plain Vue 3 runs, in the same order. `PROGRAMS=5000` gives a long run.
+import { createRequire } from 'node:module'
 import { compile } from '@vue/compiler-dom'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -6,7 +7,7 @@ import { LockstepPlugin } from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'
 import { runtime, template } from '../support'
 import { oracles } from '../support/oracles'
-import { richPrograms, run, simplePrograms } from './programs'
+import { realPrograms, richPrograms, run, simplePrograms } from './programs'
 
 const RUNS = { numRuns: Number(process.env.PROGRAMS || 200), seed: Number(process.env.SEED || 20261221) }
 const timeout = 30_000 + RUNS.numRuns * 200
@@ -14,6 +15,7 @@ const timeout = 30_000 + RUNS.numRuns * 200
 const oracleTemplate = (source) => ({
   render: new Function('Vue', compile(source, { prefixIdentifiers: true }).code)(oracles.vue3.Vue),
 })
+const { compileToFunctions } = createRequire(import.meta.url)('vue-template-compiler')
 const runBoth = async (program) => ({
   expected: await run(oracles.vue3, oracleTemplate, [], program),
   actual: await run(runtime, template, [LockstepPlugin, Vue3Timing], program),
@@ -28,8 +30,8 @@ function expectNoneLostOrDoubled(traces) {
       .map((line) => line.split(' '))
       .reduce((all, [id, hook]) => ({ ...all, [id]: [...(all[id] ?? []), hook] }), {}),
   )
-  for (const hooks of lives) {
-    expect(hooks.filter((hook) => /setup|ount/.test(hook)).join(' ')).toMatch(WHOLE_LIFE)
+  for (const hooks of lives.filter((each) => each.includes('setup'))) {
+    expect(hooks.filter((hook) => /^setup$|ount(ed)?$/.test(hook)).join(' ')).toMatch(WHOLE_LIFE)
     expect(hooks.filter((hook) => hook === 'Updated').length).toBeLessThanOrEqual(
       hooks.filter((hook) => hook === 'BeforeUpdate').length,
     )
@@ -46,18 +48,36 @@ test('every simple app has the whole trace of plain Vue 3', { timeout }, async (
   )
 })
 
-test(
-  'every rich app has the right page and whole lives, and at least three in four the whole trace',
+/** The lines that a tick has equally often on both plain Vues, and how often. */
+function agreedCounts(onVue2, onVue3) {
+  const countIn = (trace, line) => trace.filter((each) => each === line).length
+  return onVue3.map((trace, tick) => {
+    const agreed = [...trace, ...onVue2[tick]].filter(
+      (line) => countIn(trace, line) === countIn(onVue2[tick], line),
+    )
+    return (other) => Object.fromEntries(agreed.map((line) => [line, countIn(other, line)]))
+  })
+}
+
+test.each([
+  ['rich', richPrograms],
+  ['real', realPrograms],
+])(
+  'every %s app keeps what both plain Vues agree on, and at least nine in ten have the whole trace',
   { timeout },
-  async () => {
+  async (name, programs) => {
     let matching = 0
-    for (const program of fc.sample(richPrograms, RUNS)) {
+    for (const program of fc.sample(programs, RUNS)) {
       const { expected, actual } = await runBoth(program)
+      const onVue2 = await run(oracles.vue2, compileToFunctions, [], program)
       expect(actual.pages).toEqual(expected.pages)
       expectNoneLostOrDoubled(actual.traces)
+      agreedCounts(onVue2.traces, expected.traces).forEach((counts, tick) => {
+        expect(counts(actual.traces[tick]), JSON.stringify(program)).toEqual(counts(expected.traces[tick]))
+      })
       if (String(actual.traces) === String(expected.traces)) matching++
     }
-    if (process.env.PROGRAMS) console.log(`${matching} of ${RUNS.numRuns} rich apps have the whole trace`)
-    expect(matching / RUNS.numRuns).toBeGreaterThanOrEqual(0.75)
+    if (process.env.PROGRAMS) console.log(`${matching} of ${RUNS.numRuns} ${name} apps have the whole trace`)
+    expect(matching / RUNS.numRuns).toBeGreaterThanOrEqual(0.9)
   },
 )

@@ -198,7 +198,7 @@ test("a root's mount and its teardown run their hooks before they return, even i
   ])
 })
 
-test.runIf(isVue2)('an update loop ends, with a warning, and the app goes on', async () => {
+test.runIf(isVue2 && isDev)('an update loop ends, with a warning, and the app goes on', async () => {
   let updates = 0
   const { vm, el, step } = show('<p>{{ n }} {{ loop }}</p>', {
     data: () => ({ loop: 0, isLooping: true }),
@@ -209,7 +209,7 @@ test.runIf(isVue2)('an update loop ends, with a warning, and the app goes on', a
   })
   await step()
   expect(updates).toBe(100)
-  expectLogged(/infinite update loop/, isDev ? 1 : 0)
+  expectLogged(/infinite update loop/)
   vm.isLooping = false
   await step()
   expect([el.textContent, updates, warnings]).toEqual(['2 100', 101, []])

@@ -4,6 +4,7 @@ import { hide } from '../../internals/hidden'
 import type { Vue3Vm } from '../../internals/vue3'
 import { CREATED } from '../../phases'
 import { prepareFirstActivation } from './activation'
+import { exposeEventMethods } from './exposed'
 import { eventOf, notify } from './listeners'
 import { connectTemplate } from './template'
 
@@ -20,5 +21,6 @@ function fireCreated(this: Vue3Vm): void {
 
 export function connectEvents({ $: instance }: Vue3Vm): void {
   connectTemplate(instance)
+  exposeEventMethods(instance)
   prepareFirstActivation(instance)
 }

@@ -1,3 +1,5 @@
 export * from './errors'
 export * from './instance'
 export * from './runner'
+export * from './asyncComponent'
+export * from './patch'

@@ -83,12 +83,6 @@ export const nextHostJobId = (): number => createWatcher(borrowed().Dep).id
 
 export const queueInHost = (job: HostJob): void => borrowed().watcher.update.call(job)
 
-/** The host's own patch, also when `Vue3Timing` has wrapped it. */
-export function nativePatch(): HostVm['__patch__'] {
-  const patch: HostVm['__patch__'] & { native?: HostVm['__patch__'] } = hostVue().prototype.__patch__
-  return patch.native ?? patch
-}
-
 /** A bare vnode of the host's class, which is all that it accepts from a render function. */
 export const createHostVNode = (fields: Partial<HostVNode>): HostVNode =>
   Object.assign(borrowed().createElement(), { isComment: false, text: undefined }, fields)

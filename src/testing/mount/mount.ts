@@ -1,35 +1,15 @@
 import { check, checkOptions } from '../../internals/arguments'
 import type { ComponentInstance } from '../../internals/target'
 import { isObject } from '../../internals/utils'
+import type { MountOptions } from './options'
 import { mountWithTestUtils } from './testUtils'
-
-/** Test Utils 2's everyday options. */
-export interface MountOptions {
-  /** Props, attributes, and listeners as `onName`. */
-  props?: Record<string, unknown>
-  attrs?: Record<string, unknown>
-  /** For each slot: markup, a component, or a function of the slot's props. */
-  slots?: Record<string, unknown>
-  /** An element, or a selector for one. The component is mounted inside it. */
-  attachTo?: Element | string
-  global?: {
-    /** Each is a plugin, or `[plugin, ...options]`. */
-    plugins?: unknown[]
-    provide?: Record<string | symbol, unknown>
-    components?: Record<string, object>
-    directives?: Record<string, object>
-    mixins?: object[]
-    mocks?: Record<string, unknown>
-    stubs?: Record<string, unknown>
-  }
-}
 
 /** What both majors of Test Utils offer for an element. */
 export interface ElementWrapper {
   element: Element
   exists(): boolean
   isVisible(): boolean
-  html(): string
+  html(options?: { raw?: boolean }): string
   text(): string
   classes(): string[]
   attributes(name: string): string | undefined
@@ -37,7 +17,10 @@ export interface ElementWrapper {
   findAll(selector: string): ElementWrapper[]
   get(selector: string): ElementWrapper
   trigger(event: string, init?: object): Promise<void>
-  setValue(value: unknown): Promise<void>
+  setValue(value?: unknown): Promise<void>
+  findComponent(selector: string | object): Wrapper
+  findAllComponents(selector: string | object): Wrapper[]
+  getComponent(selector: string | object): Wrapper
 }
 
 /** The running major's Test Utils wrapper, typed as what both have. */
@@ -45,11 +28,22 @@ export interface Wrapper<Instance = ComponentInstance> extends ElementWrapper {
   vm: Instance
   props(): Record<string, unknown>
   emitted(event: string): unknown[][] | undefined
+  setData(data: Record<string, unknown>): Promise<void>
   setProps(props: Record<string, unknown>): Promise<void>
   unmount(): void
 }
 
-const GLOBAL_OPTIONS = ['plugins', 'provide', 'components', 'directives', 'mixins', 'mocks', 'stubs']
+const GLOBAL_OPTIONS = [
+  'plugins',
+  'provide',
+  'components',
+  'directives',
+  'mixins',
+  'mocks',
+  'stubs',
+  'renderStubDefaultSlot',
+  'config',
+]
 
 /** Mounts `component` in an app of its own, with the same options and result on both majors. */
 export function mount<Instance = ComponentInstance>(
@@ -57,7 +51,7 @@ export function mount<Instance = ComponentInstance>(
   options: MountOptions = {},
 ): Wrapper<Instance> {
   check(isObject(component), 'component', 'a component')
-  checkOptions(options, 'mount', ['props', 'attrs', 'slots', 'attachTo', 'global'])
+  checkOptions(options, 'mount', ['props', 'attrs', 'slots', 'attachTo', 'data', 'shallow', 'global'])
   checkOptions(options.global ?? {}, "mount's global", GLOBAL_OPTIONS)
   const { attachTo } = options
   const parent = typeof attachTo === 'string' ? document.querySelector(attachTo) : attachTo

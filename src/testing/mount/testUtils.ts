@@ -1,9 +1,7 @@
 import { isVue2 } from '../../internals/major'
-import type { MountOptions } from './mount'
+import type { ResolvedOptions } from './options'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
-
-export type ResolvedOptions = Omit<MountOptions, 'attachTo'> & { attachTo?: Element }
 
 interface Adapter {
   /** Returns the wrapper of the running major's Test Utils, with an `unmount` that also clears up the page. */

@@ -1,5 +1,5 @@
 import * as testUtils from '@vue/test-utils'
-import type { ResolvedOptions } from './testUtils'
+import type { ResolvedOptions } from './options'
 
 export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
   // Some releases take their container out of the target before any hook has

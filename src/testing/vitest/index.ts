@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
 import { check, checkOptions } from '../../internals/arguments'
 import { findPackage, versionOf } from '../../internals/packages'
@@ -24,7 +25,7 @@ export interface ProjectOptions extends CommonProjectOptions {
   vue?: string
   /** The same for Test Utils. The defaults are `vue2-test-utils` and `@vue/test-utils`. */
   testUtils?: string
-  /** The folder whose `node_modules` hold those packages. The default is the working directory. */
+  /** The folder whose `node_modules` hold those packages. The default is vitest's root. */
   packagesFrom?: string
 }
 
@@ -53,11 +54,17 @@ const MAJORS = {
 }
 type Major = keyof typeof MAJORS
 
+/** The folder that vitest runs in. It does not tell a config file, and does not change to the one that `--root` names. */
+function projectRoot(): string {
+  const { values } = parseArgs({ options: { root: { type: 'string', short: 'r' } }, strict: false })
+  return resolve(typeof values.root === 'string' ? values.root : '.')
+}
+
 const sibling = (file: string): URL => new URL(file, import.meta.url)
 
 function requirementsOf(major: Major, options: ProjectOptions): Record<'vue' | 'testUtils', Requirement> {
   const { vue, testUtils } = MAJORS[major]
-  const from = resolve(options.packagesFrom || '.')
+  const from = resolve(projectRoot(), options.packagesFrom || '.')
   return {
     vue: { ...vue, name: options.vue || vue.name, from },
     testUtils: { ...testUtils, name: options.testUtils || testUtils.name, from },
@@ -99,7 +106,7 @@ function redirectPlugin(redirects: Redirects): Plugin {
 
 /** vitest 3 has no `execArgv` for a project, so there the redirects begin with its first set-up file. */
 const redirectingSetup = (): string[] =>
-  versionOf('vitest', process.cwd())?.startsWith('3.') ? [fileURLToPath(sibling('vitest-setup.mjs'))] : []
+  versionOf('vitest', projectRoot())?.startsWith('3.') ? [fileURLToPath(sibling('vitest-setup.mjs'))] : []
 
 function createProject(major: Major, common: DualProjectsOptions): TestProjectInlineConfiguration {
   const own = common[major] || {}
@@ -137,7 +144,7 @@ export function dualProjects(options: DualProjectsOptions = {}): TestProjectInli
       'packagesFrom',
     ])
   }
-  assertVitestHasProjects(process.cwd())
+  assertVitestHasProjects(projectRoot())
 
   const { vue: vue2, testUtils: testUtils1 } = requirementsOf('vue2', options.vue2 || {})
   assertInstalled([
@@ -152,7 +159,7 @@ export function dualProjects(options: DualProjectsOptions = {}): TestProjectInli
       from: vue2.from,
     },
     ...Object.values(requirementsOf('vue3', options.vue3 || {})),
-    { name: 'jsdom', source: 'jsdom', range: '29', from: process.cwd() },
+    { name: 'jsdom', source: 'jsdom', range: '29', from: projectRoot() },
   ])
   return majors.map((major) => createProject(major, options))
 }

@@ -1,9 +1,13 @@
 // Matches, patches, removes and creates a list of children in Vue 3's order. The DOM is put in order afterwards.
+import { isDev } from '../../internals/dev'
 import { longestIncreasingRun } from '../../internals/longestIncreasingRun'
+import { globalVueOf } from '../../internals/vue2'
 import { create, isSameNode, remove, unused } from './nodes'
-import { patchNode } from './patch'
-import { stretchesOf, type Stretch } from './stretches'
-import type { Patch, VNode } from './types'
+import { segmentsOf, type Segment } from './segments'
+import type { Patch, TimedVm, VNode } from './types'
+
+/** Patches a pair that is the same node, and all below it. */
+type PatchNode = (native: Patch, old: VNode, vnode: VNode) => unknown
 
 class ListPatch {
   /** For each new child that had one, the index of its old vnode. */
@@ -12,6 +16,7 @@ class ListPatch {
 
   constructor(
     private readonly native: Patch,
+    private readonly patchNode: PatchNode,
     private readonly oldList: VNode[],
     private readonly list: VNode[],
     private readonly container: Node,
@@ -20,7 +25,7 @@ class ListPatch {
   }
 
   /** First what stays at either end, then the other old children in turn, and last the new ones. */
-  patchStretch({ oldStart, oldEnd, start, end }: Stretch): void {
+  patchSegment({ oldStart, oldEnd, start, end }: Segment): void {
     const { oldList, list } = this
     while (oldStart < oldEnd && start < end && isSameNode(oldList[oldStart], list[start]))
       this.patchPair(oldStart++, start++)
@@ -61,7 +66,8 @@ class ListPatch {
   private patchPair(origin: number, index: number): void {
     const old = this.oldList[origin]
     this.origins[index] = origin
-    if (old !== this.list[index]) patchNode(this.native, old, (this.list[index] = unused(this.list[index])))
+    if (old !== this.list[index])
+      this.patchNode(this.native, old, (this.list[index] = unused(this.list[index])))
   }
 
   private matcherFor(start: number, end: number): (old: VNode) => number | undefined {
@@ -78,11 +84,33 @@ class ListPatch {
   }
 }
 
+/** Vue's `updateChildren` would give this warning, and does not see the list. */
+function warnOfDuplicateKeys(list: VNode[]): void {
+  const seen = new Set<string>()
+  for (const { key, context } of list) {
+    if (key === undefined || key === null) continue
+    const vm = context as TimedVm
+    if (seen.has(String(key)))
+      globalVueOf(vm.$options._base!).util.warn(
+        `Duplicate keys detected: '${String(key)}'. This may cause an update error.`,
+        vm,
+      )
+    seen.add(String(key))
+  }
+}
+
 /** A transition group first patches with `removeOnly`, so that leaving items keep their places. */
-export function patchChildren(native: Patch, old: VNode, vnode: VNode, removeOnly?: boolean): void {
+export function patchChildren(
+  native: Patch,
+  patchNode: PatchNode,
+  old: VNode,
+  vnode: VNode,
+  removeOnly?: boolean,
+): void {
   const [oldList, list] = [old.children ?? [], vnode.children ?? []]
   if (oldList === list) return
-  const patch = new ListPatch(native, oldList, list, vnode.elm!)
-  for (const stretch of stretchesOf(oldList, list, vnode)) patch.patchStretch(stretch)
+  if (isDev) warnOfDuplicateKeys(list)
+  const patch = new ListPatch(native, patchNode, oldList, list, vnode.elm!)
+  for (const segment of segmentsOf(oldList, list, vnode)) patch.patchSegment(segment)
   patch.arrange(!removeOnly)
 }

@@ -1,5 +1,5 @@
 // Vue 2 still creates, patches and removes each node. This decides when: `patch.ts` takes a tree through
-// Vue 3's order one node at a time, and what needs the finished DOM waits in `queue.ts`.
+// Vue 3's order one node at a time, and `queue.ts` runs watchers, renders and hooks in Vue 3's order.
 import { check } from '../../internals/arguments'
 import { claim, TIMING } from '../../internals/claims'
 import { hide } from '../../internals/hidden'
@@ -7,6 +7,8 @@ import { isGuestApp } from '../../internals/instance'
 import type { Hook } from '../../internals/vm'
 import { callHook, type Vue2App } from '../../internals/vue2'
 import { joinPages, leavePages } from './activation'
+import { forceUpdate } from './asyncComponents'
+import { isKeepAlive, pruneAfterRender } from './keepAlive'
 import { createPatch } from './patch'
 import { queueOnce } from './queue'
 import type { TimedVm } from './types'
@@ -23,14 +25,26 @@ export function install(app: Vue2App): void {
   const prototype = app.prototype as TimedVm
   if (!claim(prototype, TIMING)) return
 
-  const { _update, __patch__ } = prototype
-  // `vue-lockstep/vue` needs Vue's own patch for nodes that belong to no instance.
+  const { _update, __patch__, $forceUpdate, $watch } = prototype
+  // `nativePatchOf` reads this, for vnodes that are patched outside any render.
   prototype.__patch__ = Object.assign(createPatch(__patch__), { native: __patch__ })
   prototype._update = function (this: TimedVm, tree, hydrating) {
     const isFirst = !this._vnode
+    const isLoadingOnly = this._isLoadingOnly
     if (isFirst) followRender(this)
     _update.call(this, tree, hydrating)
-    if (!isFirst && this._isMounted && isFollowed(this)) queueOnce(this, runUpdated)
+    if (!isFirst && this._isMounted && isFollowed(this) && !isLoadingOnly) queueOnce(this, runUpdated)
+  }
+  prototype.$forceUpdate = function (this: TimedVm) {
+    forceUpdate(this, $forceUpdate)
+  }
+  prototype.$watch = function (this: TimedVm, ...args) {
+    const stop = $watch.apply(this, args)
+    // `vue-lockstep/vue` borrows this method for an object that is no instance.
+    if (!this.$options) return stop
+    if (isKeepAlive(this)) pruneAfterRender(this)
+    followWatchers(this)
+    return stop
   }
   app.mixin({
     beforeCreate: asHook(joinPages),

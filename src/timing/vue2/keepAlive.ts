@@ -1,5 +1,7 @@
+import { override } from '../../internals/override'
+import { cachedPagesOf, mayBeSpared } from '../../teardown'
 import { beginUnmount } from './removal'
-import type { TimedVm, VNode } from './types'
+import type { TimedVm, VNode, WatcherScope } from './types'
 
 type KeepAlive = TimedVm & {
   max?: number | string
@@ -26,4 +28,27 @@ export function evictOldestPage(vm: TimedVm, shown: VNode): void {
 /** Those two hooks now wait, and the next render may come first. */
 export function keepShownPage(vm: TimedVm): void {
   if (isKeepAlive(vm)) vm.cacheVNode()
+}
+
+/** Call when the keep-alive has made its watcher of `include` or `exclude`. Vue 3 drops pages after the render. */
+export function pruneAfterRender(vm: KeepAlive): void {
+  const { effects } = vm._scope as unknown as WatcherScope
+  const watcher = effects[effects.length - 1]
+  const { run } = watcher
+  watcher.post = true
+  watcher.run = () => {
+    // Vue's `pruneCacheEntry` calls `$destroy`, which would run both halves at once.
+    const dropped: TimedVm[] = []
+    const pages = (cachedPagesOf(vm) ?? []) as TimedVm[]
+    const restores = pages.map((page) => override(page, '$destroy', { value: () => dropped.push(page) }))
+    try {
+      run.call(watcher)
+    } finally {
+      for (const restore of restores) restore()
+    }
+    for (const page of dropped) {
+      if (mayBeSpared(page)) page.$destroy()
+      else beginUnmount(page)
+    }
+  }
 }

@@ -1,12 +1,15 @@
 // One node at a time, through Vue's own patch.
+import { isClaimed, PAUSE } from '../../internals/claims'
 import { override } from '../../internals/override'
 import { differ, noop } from '../../internals/utils'
-import { callHook } from '../../internals/vue2'
+import { callHook, placeholderHooks } from '../../internals/vue2'
 import { queueFirstActivation, queueSwitch } from './activation'
+import { holdUpdatedHooks, updateDirectivesOn, withoutDirectives } from './directives'
+import { isKeepAlive } from './keepAlive'
 import { queue } from './queue'
 import { beginRemoval } from './removal'
-import type { Patch, TimedVm, VNode } from './types'
-import { changeCount, flushWatchers, followWatchers, updateNow } from './watchers'
+import { isCompiled, treeOf, type Patch, type TimedVm, type VNode } from './types'
+import { changeCount, followWatchers, updateNow } from './watchers'
 
 const TEXT_INPUT = /^(text|number|password|search|email|tel|url)$/
 
@@ -60,32 +63,51 @@ export function create(native: Patch, vnode: VNode, isApp = false): VNode {
   if (vnode.data?.transition) Object.assign(vnode, { isRootInsert: true })
 
   const inserted = placeholder.data!.pendingInsert!
-  if (keptPage?._watcher?.dueAt && keptPage._watcher.dueAt > changesBefore) updateNow(keptPage)
-  for (const each of inserted) queueInsertion(each)
-  // What `created` has triggered runs ahead of `mounted`. During a flush it does so anyway.
-  if (isApp)
-    for (const { componentInstance } of inserted) if (componentInstance) flushWatchers(componentInstance)
+  if (keptPage?._watcher?.job?.isDue && changeCount > changesBefore) updateNow(keptPage)
+  queueInsertions(inserted)
 
   const [created] = holder.children!
   holder.elm!.removeChild(created.elm!)
   return created
 }
 
-function queueInsertion(vnode: VNode): void {
-  const { componentInstance: vm, data } = vnode
-  if (!vm) return queue(() => data!.hook!.insert!(vnode))
+/** `inserted` has the vnodes with an `insert` hook, children first. */
+function queueInsertions(inserted: VNode[]): void {
+  inserted.forEach((vnode, index) => {
+    if (!vnode.componentInstance) return queue(() => vnode.data!.hook!.insert!(vnode))
+    // The transitions and directives on components belong to the root element, whose hooks come first.
+    if (!treeOf(vnode.componentInstance)?.componentInstance) {
+      let last = index
+      while (inserted[last].parent && inserted[last].parent === inserted[last + 1]) last++
+      for (const placeholder of inserted.slice(index, last + 1)) queueElementHooks(placeholder)
+    }
+    queueMounted(vnode)
+  })
+}
+
+/** Vue's `mergeVNodeHook` has added these to the placeholder's `insert`, whose own part then finds nothing to do. */
+function queueElementHooks({ componentInstance, data }: VNode): void {
+  const vm = componentInstance!
+  const insert = data!.hook!.insert!
+  if (insert !== placeholderHooks(vm).insert)
+    queue(() => vm._isBeingDestroyed || insert({ componentInstance: vm, data: {} }))
+}
+
+function queueMounted({ componentInstance, data }: VNode): void {
+  const vm = componentInstance!
   // It can be updated before its `mounted` has run, and Vue does that properly only with this flag.
   const isNew = !vm._isMounted
   vm._isMounted = true
-  queue(() => {
-    if (vm._isBeingDestroyed) return
-    if (isNew) callHook(vm, 'mounted')
-    // What is left to Vue's own hook are the directives and the transition on the component.
-    data!.hook!.insert!({ componentInstance: vm, data: {} })
-  })
+  if (isNew) queue(() => runMounted(vm))
   if (!data!.keepAlive) return
   if (isNew) queueFirstActivation(vm)
   else queueSwitch(vm, true)
+}
+
+function runMounted(vm: TimedVm): void {
+  if (vm._isBeingDestroyed) return
+  callHook(vm, 'mounted')
+  followWatchers(vm)
 }
 
 /** Takes the place of a root that has been created, so that Vue inserts it and tells the placeholders above. */
@@ -101,13 +123,10 @@ export function remove(native: Patch, vnode: VNode, container: Node): void {
   native({ tag: 'div', elm: container, children: [vnode] }, { tag: 'div' })
 }
 
-/** Patches the node itself, and then calls `patchChildren` or, if it is a component that must, updates that. */
-export function patchAlone(native: Patch, old: VNode, vnode: VNode, patchChildren: () => void): void {
-  const { componentInstance: vm, children } = old
-  const takeUpdatedHook = vnode.data?.directives && holdUpdatedHook(vnode)
-  if (vm) followWatchers(vm)
-  const changesBefore = changeCount
-
+/** Patches an element without its children, and then calls `patchChildren`. */
+export function patchElement(native: Patch, old: VNode, vnode: VNode, patchChildren: () => void): void {
+  const { children } = old
+  const queueUpdatedHooks = vnode.data?.directives && holdUpdatedHooks(vnode)
   // Vue passes over children that are the same list.
   old.children = vnode.children
   try {
@@ -115,29 +134,34 @@ export function patchAlone(native: Patch, old: VNode, vnode: VNode, patchChildre
   } finally {
     old.children = children
   }
-
-  if (!vm) patchChildren()
-  else if (changeCount > changesBefore || hasNewInput(old, vnode)) updateNow(vm)
-  const updated = takeUpdatedHook?.()
-  if (updated) queue(() => updated(old, vnode))
+  patchChildren()
+  queueUpdatedHooks?.(old, vnode)
 }
 
-const hasNewInput = (old: VNode, vnode: VNode): boolean =>
-  differ(old.componentOptions!.propsData, vnode.componentOptions!.propsData) ||
-  differ(old.data!.attrs, vnode.data!.attrs)
+/** On Vue 3 such a component is not updated by its parent's patch. It follows its slot content by itself, later. */
+const hasStableSlots = ({ componentOptions, context, key }: VNode, vm: TimedVm): boolean =>
+  !!componentOptions!.children && isCompiled(context) && key === undefined && !isKeepAlive(vm)
 
-/** Directives add their `componentUpdated` to `postpatch` during the patch, just before Vue calls `update`. */
-function holdUpdatedHook({ data }: VNode): () => ((...vnodes: VNode[]) => void) | undefined {
-  const hooks = (data!.hook ??= {})
-  const { update } = hooks
-  let postpatch: typeof update
-  hooks.update = (...vnodes) => {
-    update?.(...vnodes)
-    postpatch = hooks.postpatch
-    hooks.postpatch = undefined
+/** Gives a component its new input, and updates it now where Vue 3's `shouldUpdateComponent` would. */
+export function patchComponent(native: Patch, old: VNode, vnode: VNode): void {
+  const vm = old.componentInstance!
+  // A pause applies the directives itself, when it ends.
+  const hasDirectives = !!(old.data!.directives || vnode.data!.directives) && !isClaimed(vm, PAUSE)
+  followWatchers(vm)
+  const changesBefore = changeCount
+  if (hasDirectives) {
+    // They wait for the component's own patch.
+    vm._oldBindings ??= old.data!.directives ?? []
+    withoutDirectives(old, vnode, () => native(old, vnode))
+  } else {
+    native(old, vnode)
   }
-  return () => {
-    hooks.update = update
-    return postpatch
-  }
+
+  const hasNewInput =
+    differ(old.componentOptions!.propsData, vnode.componentOptions!.propsData) ||
+    differ(old.data!.attrs, vnode.data!.attrs)
+  if (hasNewInput || hasDirectives || (changeCount > changesBefore && !hasStableSlots(vnode, vm)))
+    updateNow(vm)
+  // A component that has a patch of its own, as a guest does, has left its directives.
+  if (vm._oldBindings) updateDirectivesOn(native, vm)?.()
 }

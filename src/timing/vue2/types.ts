@@ -1,12 +1,28 @@
 // The private side of Vue 2's patch and scheduler.
 import type { Options } from '../../internals/definition'
+import type { Data, Handler } from '../../internals/utils'
 import type { Vue2Vm } from '../../internals/vue2'
+
+export interface Job {
+  /** The `_uid` of its component, which is lower for a parent. */
+  uid: number
+  isRender: boolean
+  /** False once it has run. A parent's patch may run it ahead of its turn. */
+  isDue: boolean
+  run(): void
+}
+
+/** One use of a directive. */
+export interface Binding {
+  name: string
+  /** The directive. Vue sets this in the first patch. */
+  def?: { unbind?: Handler & { parts?: { beforeUnmount?: Handler; unmounted?: Handler } } }
+}
 
 export interface Watcher {
   id: number
   active: boolean
-  /** The scheduler calls `updated` for a watcher that is the `_watcher` of its `vm`. */
-  vm?: object
+  vm?: TimedVm
   /** Of `$watch` and the `watch` option. */
   user?: boolean
   sync?: boolean
@@ -17,8 +33,9 @@ export interface Watcher {
   before?(): void
   update(): void
   run(): void
-  /** Ours: 0 while it has nothing to do, and otherwise its place among the watchers that have. */
-  dueAt?: number
+  /** Ours: its entry in our queue, once it has been moved there. */
+  job?: Job
+  isRunning?: boolean
 }
 
 export interface WatcherScope {
@@ -34,11 +51,12 @@ export interface VNode {
   isStatic?: boolean
   isCloned?: boolean
   isAsyncPlaceholder?: boolean
-  asyncFactory?: { error?: unknown }
+  asyncFactory?: { error?: unknown; resolved?: unknown }
   data?: {
     keepAlive?: boolean
     attrs?: Record<string, unknown>
-    directives?: unknown[]
+    ref?: unknown
+    directives?: Binding[]
     transition?: unknown
     hook?: Record<string, ((...vnodes: VNode[]) => void) | undefined>
     /** On a placeholder: the vnodes of a first patch whose `insert` hooks are yet to run, children first. */
@@ -46,8 +64,8 @@ export interface VNode {
   }
   children?: VNode[]
   /** The component whose render made it. */
-  context?: { $options?: Options }
-  componentOptions?: { propsData?: Record<string, unknown> }
+  context?: { $options?: Options; _setupState?: Data; _isLoadingOnly?: boolean }
+  componentOptions?: { propsData?: Data; children?: VNode[] }
   componentInstance?: TimedVm
   parent?: VNode
 }
@@ -66,9 +84,18 @@ export type TimedVm = Vue2Vm & {
   _watcher?: Watcher | null
   /** Whether keep-alive hides this very component, and not merely an ancestor. */
   _directInactive: boolean
+  _preWatchers?: Watcher[]
+  /** Ours: whether the coming render only shows an async component that has loaded. */
+  _isLoadingOnly?: boolean
+  /** Ours: the bindings on the component's last placeholder, until its directives have been updated. */
+  _oldBindings?: Binding[]
 
+  $watch(...args: unknown[]): unknown
   _update(tree: VNode, hydrating?: boolean): void
   __patch__: Patch
 }
 
 export const treeOf = (vm: TimedVm): VNode | undefined => vm._vnode as VNode | undefined
+
+/** Whether a component's render function was compiled from a template. */
+export const isCompiled = (context: VNode['context']): boolean => !!context?.$options?.staticRenderFns

@@ -1,8 +1,9 @@
 // When Vue 3 replaces an island's root, the host has a part to play that only its own patch can do.
 // So that patch is given a swap to make, between two vnodes that are made up for it.
 import { noop } from '../../../internals/utils'
+import { nativePatchOf, patchWithin } from '../../../internals/vue2'
 import type { HostVm, HostVNode, HostVNodeData } from '../hostTypes'
-import { borrowed, createHostVNode, hostVue, nativePatch } from '../hostVue'
+import { borrowed, createHostVNode, hostVue } from '../hostVue'
 import { detach } from '../runtime/nodes'
 
 /** The host's `<transition>` marks its child, which may be any of the components whose root the island is. */
@@ -14,7 +15,7 @@ export function removeOldRoot(vm: HostVm, el: Node): void {
   const transition = transitionAround(vm.$vnode)
   if (!transition || el.nodeType !== 1) return detach(el)
   const outgoing = createHostVNode({ tag: 'outgoing', elm: el, data: { transition } })
-  detach(nativePatch()(outgoing, borrowed().createElement())!)
+  detach(nativePatchOf(hostVue().prototype)(outgoing, borrowed().createElement())!)
 }
 
 /** Has the host give the new root the directives, listeners, scope ids and transition of each placeholder above. */
@@ -31,13 +32,7 @@ export function announceNewRoot(vm: HostVm, rootVNode: HostVNode): void {
     parent: vm.$vnode,
     context: vm,
   })
-  // A transition asks which instance is being updated, and only `_update` says so.
-  const updating = Object.assign(Object.create(vm), {
-    _vnode: outgoing,
-    _watcher: null,
-    __patch__: nativePatch(),
-  })
-  hostVue().prototype._update.call(updating, incoming)
+  patchWithin(vm, outgoing, incoming)
 
   for (let owner: HostVm | undefined = vm; owner;) {
     owner.$el = Object.assign(rootVNode.elm as Element, { __vue__: owner })

@@ -1,13 +1,16 @@
-// `$set`, `$delete`, `$children` and `$listeners`.
+// The instance members that Vue 3 lacks, apart from those for events.
 import { hide } from '../../../internals/hidden'
 import { memoize } from '../../../internals/utils'
 import type { Hook } from '../../../internals/vm'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
 import { describeInstance } from '../../describe'
-import { isMentionedBy, noteCall, type RemovedApi } from '../../removedApis'
-import { originOfCaller } from '../../stack'
+import { isMentionedBy, mentions, noteCall, type RemovedApi } from '../../removedApis'
+import { originOfCaller, UNKNOWN } from '../../stack'
 
-const PROPERTIES = ['$children', '$listeners'] as const
+const PROPERTIES = ['$children', '$listeners', '$scopedSlots'] as const
+
+/** Vue 2's compilers make every node with the instance's `_c`. */
+const isCompiled = (render: unknown): boolean => /\b_c\b/.test(String(render))
 
 export function watchCalls(Vue: Vue2App): void {
   const prototype = Vue.prototype as unknown as Record<string, Hook>
@@ -31,7 +34,10 @@ function watchProperties(this: Vue2Vm): void {
       definition,
       PROPERTIES.filter((api) => isMentionedBy(this, api)),
     )
+  const { render } = this.$options
   for (const api of mentioned.get(definition)!) {
+    // A template reads through Vue's own proxy, so the stack never shows the app there.
+    if (isCompiled(render) && mentions({ render }, api)) noteCall(this, api, UNKNOWN)
     watchProperty(this, api, this)
     // For a look at the siblings.
     if (api === '$children' && this.$parent) watchProperty(this.$parent, api, this)
@@ -43,7 +49,7 @@ const watchedOn = /* @__PURE__ */ memoize((): Set<string> => new Set())
 function watchProperty(vm: Vue2Vm, api: RemovedApi, reader: Vue2Vm): void {
   if (watchedOn(vm).has(api)) return
   watchedOn(vm).add(api)
-  // `$listeners` is reactive, and `$children` a plain value.
+  // `$listeners` is reactive, and the others are plain values.
   const original = Object.getOwnPropertyDescriptor(vm, api)!
   Object.defineProperty(vm, api, {
     get() {

@@ -3,7 +3,11 @@ import { watchCreation } from '../../vue2'
 import { watchCalls } from './calls'
 import { watchDataMerges } from './data'
 import { watchEmits } from './emits'
+import { watchInputs } from './inputs'
 import { watchListeners } from './listeners'
+import { watchOptions } from './options'
+import { watchRouter } from './router'
+import { watchTemplates } from './templates'
 import { watchWatchers } from './watchers'
 
 export function watchApp(Vue: Vue2App): void {
@@ -13,4 +17,8 @@ export function watchApp(Vue: Vue2App): void {
   watchWatchers(Vue)
   watchDataMerges(Vue)
   watchEmits(Vue)
+  watchOptions(Vue)
+  watchInputs(Vue)
+  watchTemplates(Vue)
+  watchRouter(Vue)
 }

@@ -18,7 +18,8 @@ export function watchListeners({ prototype }: Vue2App): void {
     const methods = prototype as Vue2Vm & { $once: Subscribe }
     const method: Subscribe = methods[name]
     methods[name] = function (events, listener) {
-      if (isInside || listener?.hidden) return method.call(this, events, listener) as typeof methods
+      if (isInside || listener?.hidden || isVuesOwn(listener))
+        return method.call(this, events, listener) as typeof methods
       for (const event of [events].flat()) {
         if (isInTemplate(this, event, listener)) inspectTemplateListener(this, event)
         else inspectCall(this, name, event, originOfCaller())
@@ -32,6 +33,9 @@ export function watchListeners({ prototype }: Vue2App): void {
     }
   }
 }
+
+/** Vue's `resolveAsyncComponent` listens for `hook:destroyed`, to take the component out of its list of owners. */
+const isVuesOwn = (listener: Hook): boolean => /\bremove\S*\(owners\w*, owner\)/.test(String(listener))
 
 const isInTemplate = (vm: Vue2Vm, event: string, listener: Hook): boolean =>
   [event, `~${event}`].some((key) => Object(vm.$options._parentListeners)[key] === listener)

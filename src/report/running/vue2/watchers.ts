@@ -3,6 +3,7 @@ import { isFunction } from '../../../internals/utils'
 import type { Hook } from '../../../internals/vm'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
 import { note } from '../../note'
+import { isBuiltIn } from '../../vue2'
 
 interface WatchOptions {
   deep?: boolean
@@ -33,7 +34,7 @@ export function watchWatchers(Vue: Vue2App): void {
       const isInPlace =
         value === old && Array.isArray(value) && [value, ...value].some((item) => changed.has(item))
       changed.clear()
-      if (isInPlace) noteWatcher(vm, source)
+      if (isInPlace && !isBuiltIn(vm)) noteWatcher(vm, source)
       return (callback as Hook).apply(vm, args)
     }
     return $watch.call(this, source, inspectAndCall, { ...options, onTrigger })

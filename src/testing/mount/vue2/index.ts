@@ -1,89 +1,121 @@
 // Says Test Utils 2's options in the terms of Test Utils 1.
 import * as installed from '@vue/test-utils'
-import type { Definition } from '../../../internals/definition'
-import { isFunction } from '../../../internals/utils'
-import type { Vue2App } from '../../../internals/vue2'
-import type { ResolvedOptions } from '../testUtils'
-import { withArrayResults, type Finder } from './findAll'
-
-type Dictionary<T = unknown> = Record<string, T>
+import type { Definition, Options } from '../../../internals/definition'
+import { hide } from '../../../internals/hidden'
+import { isFunction, type Data, type Handler } from '../../../internals/utils'
+import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import type { ResolvedOptions } from '../options'
+import { Inputs, splitSlots } from './inputs'
+import { adaptWrapper, type Wrapper1 } from './wrapper'
 
 interface LocalVue extends Vue2App {
   use(...args: unknown[]): void
   component(name: string, component: object): void
 }
 
-interface TestUtils1 {
-  createLocalVue(): LocalVue
-  mount(component: object, options: object): Finder & { vm: { $root: { $el: Element; $destroy(): void } } }
+interface RootWrapper extends Omit<Wrapper1, 'vm'> {
+  vm: Vue2Vm & Wrapper1['vm'] & { $root: Vue2Vm }
+  setProps(props: Data): Promise<void>
+  emitted(event?: string): unknown
 }
 
-export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
-  const testUtils = installed as unknown as TestUtils1
+type Mount = (component: object, options: object) => RootWrapper
+
+const testUtils = installed as unknown as { createLocalVue(): LocalVue; mount: Mount; shallowMount: Mount }
+
+/** A Vue of its own, so that nothing installed here reaches the next test. */
+function createLocalVue(options: NonNullable<ResolvedOptions['global']>): LocalVue {
   const {
     plugins = [],
     mixins = [],
     components = {},
     directives = {},
-    provide,
-    mocks,
-    stubs,
-  } = options.global || {}
-  // A Vue of its own, so that nothing installed here reaches the next test.
+    config,
+    renderStubDefaultSlot,
+  } = options
   const localVue = testUtils.createLocalVue()
+  Object.assign(localVue.prototype, config?.globalProperties)
   for (const plugin of plugins) localVue.use(...[plugin].flat())
   for (const mixin of mixins) localVue.mixin(mixin as Definition)
   for (const name in components) localVue.component(name, components[name])
   for (const name in directives) localVue.directive(name, directives[name])
+  if (!renderStubDefaultSlot) localVue.mixin({ beforeCreate: hide(emptyIfStub) })
+  return localVue
+}
 
-  const declared = Object(localVue.extend({ extends: component as Definition }).options.props)
+/** A stub that Test Utils 1 has made has both of these options, and renders the children that it is given. */
+function emptyIfStub(this: Vue2Vm): void {
+  const options = this.$options
+  const { render } = options
+  if (!options.$_vueTestUtils_original || !options.$_doNotStubChildren || !isFunction(render)) return
+  options.render = (...args: unknown[]) => {
+    const vnode = (render as Handler).apply(this, args) as { tag?: string; children?: unknown }
+    if (vnode?.tag?.endsWith('-stub')) vnode.children = undefined
+    return vnode
+  }
+}
+
+/** Test Utils 2 also records the DOM events that reach the root element, unless the component declares them. */
+function recordNativeEvents(wrapper: RootWrapper): void {
+  const { vm, element } = wrapper
+  const { emits } = vm.$options
+  const declared = Array.isArray(emits) ? emits : Object.keys(emits ?? {})
+  const recorded = wrapper.emitted() as Record<string, unknown[][]>
+  for (const key in element) {
+    const event = key.slice(2)
+    if (key.startsWith('on') && !declared.includes(event))
+      element.addEventListener(event, (fired) => (recorded[event] ??= []).push([fired]))
+  }
+}
+
+/** The options of the parent that Test Utils 1 renders the component in. */
+function parentOptions(inputs: Inputs, errorHandler: Handler | undefined): Options {
+  return {
+    // Test Utils 1 has no option for `class` and `style`, so they are added to the vnode that it renders.
+    beforeCreate: hide(function (this: Vue2Vm) {
+      const render = this.$options.render as (...args: unknown[]) => { data: Data }
+      this.$options.render = (...args: unknown[]) => {
+        const vnode = render.apply(this, args)
+        Object.assign(vnode.data, inputs.classAndStyle)
+        return vnode
+      }
+    }),
+    ...(errorHandler && { errorCaptured: (...args: unknown[]) => (errorHandler(...args), false) }),
+  }
+}
+
+export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
+  const { global = {}, data, shallow } = options
+  const { provide, mocks, stubs, config } = global
+  const localVue = createLocalVue(global)
+  const inputs = new Inputs(Object(localVue.extend({ extends: component as Definition }).options.props))
+  const parentComponent = parentOptions(inputs, config?.errorHandler as Handler | undefined)
+
   // Test Utils 1 writes to the component that it is given, and mounts over its target and not inside it.
-  const wrapper = testUtils.mount(isFunction(component) ? component : { ...component, _Ctor: {} }, {
-    localVue,
-    provide,
-    mocks,
-    stubs,
+  const mount = shallow ? testUtils.shallowMount : testUtils.mount
+  const wrapper = mount(isFunction(component) ? component : { ...component, _Ctor: {} }, {
+    ...{ localVue, provide, mocks, stubs, parentComponent },
+    ...(data && { data }),
+    propsData: inputs.take({ ...options.attrs, ...options.props }),
+    attrs: inputs.attrs,
+    listeners: inputs.listeners,
     attachTo: options.attachTo?.appendChild(document.createElement('div')),
-    ...splitProps({ ...options.attrs, ...options.props }, declared),
     ...splitSlots(options.slots || {}),
   })
+  recordNativeEvents(wrapper)
 
   const root = wrapper.vm.$root
-  return Object.assign(withArrayResults(wrapper, { isRoot: true }), {
+  const { setProps } = wrapper
+  return Object.assign(adaptWrapper(wrapper, { isComponent: true }), {
+    setProps(props: Data) {
+      const declared = inputs.take(props)
+      root.$forceUpdate()
+      return setProps.call(wrapper, declared)
+    },
     // Its own `destroy` removes the element before any hook has run.
     unmount() {
       root.$destroy()
-      root.$el.remove()
+      root.$el!.remove()
     },
   })
-}
-
-const camelize = (name: string): string => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
-const hyphenate = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase()
-
-function splitProps(props: Dictionary, declared: Dictionary): object {
-  const [propsData, attrs, listeners]: Dictionary[] = [{}, {}, {}]
-  for (const [name, value] of Object.entries(props)) {
-    if (camelize(name) in declared) {
-      propsData[camelize(name)] = value
-    } else if (/^on[A-Z]/.test(name)) {
-      // On Vue 3, `onMyEvent` hears both `myEvent` and `my-event`.
-      const event = name[2].toLowerCase() + name.slice(3)
-      listeners[event] = listeners[hyphenate(event)] = value
-    } else {
-      attrs[name] = value
-    }
-  }
-  return { propsData, attrs, listeners }
-}
-
-function splitSlots(given: Dictionary): object {
-  const [slots, scopedSlots]: Dictionary[] = [{}, {}]
-  for (const [name, slot] of Object.entries(given)) {
-    // Test Utils 1 keeps only the first item of what a slot function returns.
-    if (isFunction(slot) && !('options' in slot)) scopedSlots[name] = (props: never) => [slot(props)]
-    else if (typeof slot === 'string' && /^\s*<template (#|v-slot)[^>]*=/.test(slot)) scopedSlots[name] = slot
-    else slots[name] = slot
-  }
-  return { slots, scopedSlots }
 }

@@ -1,9 +1,9 @@
 // Vue 2 fires hook events itself. A listener under another name for one is registered under both names,
 // so that it also still hears whoever emits the name that it asked for.
-import { noop, remove } from '../internals/utils'
-import type { Hook } from '../internals/vm'
-import type { Vue2App, Vue2Vm } from '../internals/vue2'
-import { phaseOfEvent } from './names'
+import { noop, remove } from '../../internals/utils'
+import type { Hook } from '../../internals/vm'
+import type { Vue2App, Vue2Vm } from '../../internals/vue2'
+import { phaseOfEvent } from '../names'
 
 /** The listeners that a template gave for an `@vue:` event. */
 const fromTemplates = /* @__PURE__ */ new WeakSet<Hook>()
@@ -60,4 +60,5 @@ function takeListeners(vm: Vue2Vm, event: string, listener?: Hook): Hook[] {
 }
 
 export const prepareEvents = noop
-export const connectEvents = noop
+
+export { connectElementEvents as connectEvents } from './elements'

@@ -1,0 +1,107 @@
+// Breaking changes that show in what a component renders, or in the code that the compiler made for it.
+import { hide } from '../../../internals/hidden'
+import { isFunction, memoize, type Data, type Handler } from '../../../internals/utils'
+import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import { describeInstance } from '../../describe'
+import { originOf } from '../../origin'
+import { note, type Finding } from '../../note'
+import { routerFindings } from './router'
+import { visitTree, type VNode } from './vnode'
+
+const syntax = (phase: string, fix: string): Finding => ({
+  kind: 'template-syntax',
+  phase,
+  fix,
+  blocks: true,
+})
+
+/** Vue 2 writes "false" for the first three. Vue 3 removes the others too, though they are no properties by that name. */
+const SAME_WHEN_FALSE =
+  /^(contenteditable|draggable|spellcheck|allowfullscreen|formnovalidate|hidden|inert|ismap|itemscope|nomodule|novalidate|readonly|scoped|seamless)$/i
+
+function falseAttributes({ data, elm, componentInstance }: VNode): Finding[] {
+  if (elm?.nodeType !== 1 || componentInstance?.$options.inheritAttrs === false) return []
+  const isWritten = (name: string): boolean =>
+    !SAME_WHEN_FALSE.test(name) &&
+    !BOOLEAN_ATTRIBUTE.test(name) &&
+    typeof Reflect.get(elm, name) !== 'boolean'
+  return Object.keys(data?.attrs ?? {})
+    .filter((name) => data!.attrs![name] === false && isWritten(name))
+    .map((name) => ({
+      kind: 'false-attribute',
+      phase: name,
+      fix: `Vue 3 writes ${name}="false". To remove the attribute, bind null in place of false.`,
+      blocks: true,
+    }))
+}
+
+/** Vue 3 removes these on any element. */
+const BOOLEAN_ATTRIBUTE =
+  /^(async|autofocus|autoplay|checked|controls|default|defer|disabled|loop|multiple|muted|open|required|reversed|selected)$/
+
+function findingsOn(vnode: VNode): Finding[] {
+  const { data = {}, componentInstance: vm, fnOptions } = vnode
+  const findings = [...falseAttributes(vnode), ...routerFindings(vnode)]
+  if (data.slot) findings.push(syntax('slot', 'Replace the slot attribute with <template v-slot>.'))
+  if (data.inlineTemplate)
+    findings.push(syntax('inline-template', 'Move the inline template into its component.'))
+  if (vm && data.tag && data.tag !== 'component')
+    findings.push(syntax('is', `On <${data.tag}>, write is="vue:name", or use <component>.`))
+  if (vm && 'hasMove' in vm && !vnode.componentOptions!.propsData?.tag)
+    findings.push(
+      syntax('transition-group', 'Give <transition-group> a tag. Vue 3 renders no <span> around it.'),
+    )
+  if (fnOptions && !data.routerView && fnOptions.name !== 'RouterView') {
+    const fix = `Rewrite the functional component ${fnOptions.name ?? ''} as a plain function, or as a normal component.`
+    findings.push({ kind: 'removed-option', phase: 'functional', fix: fix.replace('  ', ' '), blocks: true })
+  }
+  return findings
+}
+
+/** What the compiler writes for syntax that Vue 3 lacks. */
+const COMPILED = [
+  { code: /\b_f\("/, finding: syntax('filter', 'Replace filters in the template with method calls.') },
+  {
+    code: /\$event\.keyCode\s*!==\s*\d/,
+    finding: syntax('keyCode', 'Name the key in the modifier, as in @keyup.enter.'),
+  },
+  {
+    code: /"update:[\w-]+":\s*function\s*\(\$event\)\s*\{\s*(return (_vm\.)?\$set\(|[\w$.]+\s*=\s*\$event\b)/,
+    // `@update:name="x = $event"` compiles to the same code, and needs no change.
+    finding: { ...syntax('.sync', 'Replace :name.sync with v-model:name.'), blocks: false },
+  },
+]
+
+const findingsInCode = /* @__PURE__ */ memoize((render: Handler): Finding[] =>
+  COMPILED.filter(({ code }) => code.test(String(render))).map(({ finding }) => finding),
+)
+
+function inspectRenderFunction(vm: Vue2Vm): void {
+  const { render, staticRenderFns } = vm.$options
+  if (!isFunction(render)) return
+  if (staticRenderFns) return findingsInCode(render as Handler).forEach((finding) => note(vm, finding))
+  // The root's `render: (h) => h(App)` goes with `new Vue()`.
+  const takesH = ({ options }: { options: Data }): boolean => options.render === render && render.length > 0
+  if (
+    vm.$parent &&
+    originOf(vm).origin !== 'dependency' &&
+    describeInstance(vm).parts.some(takesH) &&
+    /^[^(]*\(\s*(h|createElement)\b|^(h|createElement)\s*=>/.test(String(render))
+  ) {
+    const fix = "Import h from 'vue'. Vue 3 does not pass it to render(), and its props are flat."
+    note(vm, { kind: 'removed-option', phase: 'render(h)', fix, blocks: true })
+  }
+}
+
+function inspectTree(this: Vue2Vm): void {
+  if (!describeInstance(this).isBuiltIn) inspectRenderFunction(this)
+  visitTree(this._vnode as VNode, (vnode) => {
+    const author = vnode.context?._self
+    if (author && !describeInstance(author).isBuiltIn)
+      for (const finding of findingsOn(vnode)) note(author, finding)
+  })
+}
+
+export function watchTemplates(Vue: Vue2App): void {
+  Vue.mixin({ mounted: hide(inspectTree), updated: hide(inspectTree) })
+}
