@@ -489,7 +489,9 @@ test("A watcher's getter returns the same object", async () => {
 })
 
 test("An Options watcher has `flush: 'post'`", async () => {
-  const handler = () => log.add(vm.$el.textContent)
+  function handler() {
+    log.add(this.$el.textContent)
+  }
   const { vm } = mountRoot(
     { data: () => ({ n: 0 }), watch: { n: { flush: 'post', handler } }, ...template('<p>{{ n }}</p>') },
     { use },

@@ -15,7 +15,8 @@ const timeout = 30_000 + RUNS.numRuns * 200
 const oracleTemplate = (source) => ({
   render: new Function('Vue', compile(source, { prefixIdentifiers: true }).code)(oracles.vue3.Vue),
 })
-const { compileToFunctions } = createRequire(import.meta.url)('vue-template-compiler')
+// The package's main file refuses to load where `vue` is Vue 3.
+const { compileToFunctions } = createRequire(import.meta.url)('vue-template-compiler/build.js')
 const runBoth = async (program) => ({
   expected: await run(oracles.vue3, oracleTemplate, [], program),
   actual: await run(runtime, template, [LockstepPlugin, Vue3Timing], program),

@@ -59,7 +59,7 @@ function findingsOn(vnode: VNode): Finding[] {
 }
 
 /** What the compiler writes for syntax that Vue 3 lacks. */
-const COMPILED = [
+const compiledSyntax = (): { code: RegExp; finding: Finding }[] => [
   { code: /\b_f\("/, finding: syntax('filter', 'Replace filters in the template with method calls.') },
   {
     code: /\$event\.keyCode\s*!==\s*\d/,
@@ -73,7 +73,7 @@ const COMPILED = [
 ]
 
 const findingsInCode = /* @__PURE__ */ memoize((render: Handler): Finding[] =>
-  COMPILED.filter(({ code }) => code.test(String(render))).map(({ finding }) => finding),
+  compiledSyntax().filter(({ code }) => code.test(String(render))).map(({ finding }) => finding),
 )
 
 function inspectRenderFunction(vm: Vue2Vm): void {
