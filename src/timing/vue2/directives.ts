@@ -42,9 +42,11 @@ export function updateDirectivesOn(native: Patch, vm: TimedVm): (() => void) | u
   vm._oldBindings = undefined
   if (!directives && !oldBindings?.length) return undefined
 
+  // Vue's `updateClass` and `updateStyle` would read the new tree of `vm`, which has yet to be patched.
+  const noStyling = { class: undefined, staticClass: undefined, style: undefined, staticStyle: undefined }
   const copyWith = (bindings?: Binding[]): VNode =>
     Object.assign(Object.create(placeholder!), {
-      data: { ...placeholder!.data, directives: bindings, hook: {} },
+      data: { ...placeholder!.data, ...noStyling, directives: bindings, hook: {} },
     })
   const [old, vnode] = [copyWith(oldBindings), copyWith(directives)]
   const queueUpdatedHooks = holdUpdatedHooks(vnode)
