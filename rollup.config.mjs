@@ -3,7 +3,7 @@ import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
-import { bundleVue3, vueLicence } from './scripts/build/bundle-vue3.mjs'
+import { bundledFile, bundleVue3, vueLicence } from './scripts/build/bundle-vue3.mjs'
 import { pureTopLevel } from './scripts/build/pure-top-level.mjs'
 
 rmSync('dist', { recursive: true, force: true })
@@ -18,8 +18,9 @@ const ENTRIES = {
   testing: 'src/testing/index.ts',
   vitest: 'src/testing/vitest/index.ts',
   timing: 'src/timing/index.ts',
-  vite: 'src/bundlers/vite.ts',
-  webpack: 'src/bundlers/webpack.ts',
+  vite: 'src/bundlers/vite/index.ts',
+  webpack: 'src/bundlers/webpack/index.ts',
+  jest: 'src/bundlers/jest.ts',
 }
 const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', 'vue-lockstep/vue', '@vue/test-utils']
 // `npm run typecheck` checks the types.
@@ -46,14 +47,24 @@ const globalBuild = (file, mode, plugins = []) => {
   }
 }
 
+const VUE_BANNER =
+  "/*! Includes Vue 3's runtime. (c) 2018-present Yuxi (Evan) You and Vue contributors. MIT licence: see LICENSE. */"
+
 /** One build of `vue-lockstep/vue`. It reads Vue's names from `namespace`, which package.json's conditions choose. */
 const renderBuild = (format, file, namespace) => ({
   ...output(format),
   entryFileNames: `vue/${file}`,
   paths: { 'vue-demi': namespace },
-  banner:
-    "/*! Includes Vue 3's runtime. (c) 2018-present Yuxi (Evan) You and Vue contributors. MIT licence: see LICENSE. */",
+  banner: VUE_BANNER,
   plugins: [format === 'es' ? pureTopLevel() : readModeOnce()],
+})
+
+/** The same for a `<script>` tag, which a library's UMD build then reads. */
+const renderGlobalBuild = (...args) => ({
+  ...globalBuild(...args),
+  name: 'VueLockstepVue',
+  globals: { vue: 'Vue', 'vue-demi': 'Vue' },
+  banner: VUE_BANNER,
 })
 
 /** Vue asks for the mode in its innermost loops, and in Node each read of `process.env` is slow. */
@@ -76,6 +87,7 @@ export default [
       renderBuild('es', 'index.mjs', 'vue'),
       renderBuild('cjs', 'index.cjs', 'vue'),
       renderBuild('es', 'indirect.mjs', './namespace.mjs'),
+      renderGlobalBuild('vue/global.prod.js', 'production', [terser()]),
     ],
   },
   {
@@ -83,6 +95,14 @@ export default [
     external,
     plugins: [bundleVue3(), compile({ target: 'ES2019' })],
     output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
+  },
+  {
+    // For packages that import `@vue/shared` without depending on it.
+    input: bundledFile('@vue/shared'),
+    output: [
+      { file: 'dist/vue/shared.js', banner: VUE_BANNER },
+      { file: 'dist/vue/shared.cjs', format: 'cjs', banner: VUE_BANNER },
+    ],
   },
   {
     input: 'src/render/jsx-runtime.ts',
@@ -127,6 +147,8 @@ export default [
       vitest: ENTRIES.vitest,
       vite: ENTRIES.vite,
       webpack: ENTRIES.webpack,
+      jest: ENTRIES.jest,
+      'es2019-loader': 'src/bundlers/webpack/es2019Loader.ts',
       'vitest-setup': 'src/testing/vitest/setup.ts',
       'vitest-loader': 'src/testing/vitest/loader.ts',
     },

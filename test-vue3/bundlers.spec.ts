@@ -1,13 +1,15 @@
 // @vitest-environment node
 // The plugins do not depend on Vue, so one suite is enough. `npm run test:toolchains` runs the apps that they build.
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { runInNewContext } from 'node:vm'
 import { build } from 'vite'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import webpack from 'webpack'
 import { writeFiles } from '../scripts/lib/sandbox.mjs'
+import { Guests } from '../src/bundlers/guests'
 import { lockstep } from '../src/bundlers/vite'
 import { LockstepWebpackPlugin } from '../src/bundlers/webpack'
 import { expectRejected, expectWarning } from '../test-shared/support/warnings'
@@ -41,13 +43,13 @@ writeFiles(root, {
 })
 
 const BUNDLERS = {
-  async Vite(packages) {
+  async Vite(packages, external) {
     const { output } = await build({
       root,
       configFile: false,
       logLevel: 'silent',
       plugins: [lockstep({ packages })],
-      build: { write: false, rolldownOptions: { input: join(root, 'index.js') } },
+      build: { write: false, rolldownOptions: { input: join(root, 'index.js'), external } },
     })
     return output[0].code
   },
@@ -91,6 +93,58 @@ test.each(Object.keys(BUNDLERS))('%s: a name that is not installed, or is Vue, i
 
 test('webpack: a named package that is external is an error', async () => {
   await expect(BUNDLERS.webpack(['named'], ['named'])).rejects.toThrow(`"named" is among webpack's externals`)
+})
+
+test.each(Object.keys(BUNDLERS))(
+  "%s: so is a named package's own dependency, if it uses Vue",
+  async (name) => {
+    await expect(BUNDLERS[name](['named'], ['for-3'])).rejects.toThrow(/"for-3" is among .* must be bundled/)
+  },
+)
+
+test('an app inside the folder of a linked library keeps its own Vue', () => {
+  writeFiles(root, { ...userOfVue('linked', {}, 'linked'), 'linked/playground/node_modules/.keep': '' })
+  symlinkSync(join(root, 'linked'), join(root, 'linked/playground/node_modules/linked'))
+  const guests = new Guests({ packages: ['linked'] }, join(root, 'linked/playground'))
+  const files = ['linked/index.js', 'linked/playground/main.js']
+  expect(files.map((file) => guests.redirect('vue', join(root, file)))).toEqual([
+    'vue-lockstep/vue',
+    undefined,
+  ])
+})
+
+describe('in a library', () => {
+  const buildLibrary = (options, external) =>
+    build({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [lockstep(options)],
+      build: {
+        write: false,
+        lib: { entry: 'node_modules/named/index.js', name: 'Named', formats: ['umd'] },
+        rolldownOptions: { external, output: { globals: { vue: 'Vue' } } },
+      },
+    })
+
+  test('a dependency for Vue 3 is external only if that is allowed', async () => {
+    await expect(buildLibrary({}, ['for-3'])).rejects.toThrow("allowExternal: ['for-3']")
+    await buildLibrary({ allowExternal: ['for-3'] }, ['for-3', 'for-both'])
+  })
+
+  test.each([[[]], [['vue']]])(
+    "a UMD build reads the entry's global, with the externals %j",
+    async (external) => {
+      const [{ output }] = await buildLibrary({}, external)
+      const page = { seen: {}, Vue: { which: 'own' }, VueLockstepVue: { which: 'layer' } }
+      runInNewContext(output[0].code, page)
+      expect(page.seen.named).toBe('layer')
+
+      const onVue3 = { seen: {}, Vue: { which: 'own', version: '3.5.0' } }
+      runInNewContext(output[0].code, onVue3)
+      expect(onVue3.seen.named).toBe('own')
+    },
+  )
 })
 
 test('the options are checked', () => {

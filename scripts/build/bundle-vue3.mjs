@@ -22,6 +22,8 @@ const FEATURE_FLAGS = {
 const fromVue = createRequire(createRequire(import.meta.url).resolve('vue/package.json'))
 const folderOf = (name) => dirname(fromVue.resolve(`${name}/package.json`))
 
+export const bundledFile = (name) => join(folderOf(name), `dist/${name.replace('@vue/', '')}.esm-bundler.js`)
+
 /** The licence under which the bundled code comes. */
 export const vueLicence = () => readFileSync(join(folderOf('@vue/runtime-core'), 'LICENSE'), 'utf8')
 
@@ -68,8 +70,9 @@ export const bundleVue3 = () => ({
   load(id) {
     if (!id.startsWith(PREFIX)) return null
     const name = id.slice(PREFIX.length)
-    const file = join(folderOf(name), `dist/${name.replace('@vue/', '')}.esm-bundler.js`)
     const flags = Object.entries(FEATURE_FLAGS).map(([flag, value]) => `const ${flag} = ${value};\n`)
-    return flags.join('') + exposePrivateNames(readFileSync(file, 'utf8'), PRIVATE_NAMES[name], name)
+    return (
+      flags.join('') + exposePrivateNames(readFileSync(bundledFile(name), 'utf8'), PRIVATE_NAMES[name], name)
+    )
   },
 })

@@ -38,12 +38,15 @@ export const PRIVATE_NAMES = {
     },
     renderComponentRoot: {
       wrapper: 'renderChecks',
-      reason: 'A template option gets an error, and a vnode of another Vue 3 gets a warning.',
+      reason:
+        "The host's `h` works in a guest's render. A template option, or a vnode of another Vue 3, is reported.",
     },
     createBaseVNode: {
       wrapper: 'renderChecks',
       reason: 'In development, our vnodes can be told from those of another Vue 3.',
     },
+    isVNode: { wrapper: 'hostVNodes', reason: "A guest accepts a vnode of the host's as a prop." },
+    cloneVNode: { wrapper: 'hostVNodes', reason: 'Such a vnode is translated before Vue 3 uses it.' },
     createSuspenseBoundary: {
       wrapper: 'suspense',
       reason: 'The host moves nodes without telling the Suspense that holds them.',

@@ -9,7 +9,7 @@ const ACTIONS = {
 }
 
 /** Takes a scene through its steps. Returns the page and the events after each, and what each component of a kit gave. */
-export const play = (browser, { folder, page: path }, { steps }) =>
+export const play = (browser, { folder, page: path }, { steps, screenshot }) =>
   withStaticServer(folder, async (url) => {
     const page = await browser.newPage({ viewport: { width: 900, height: 900 } })
     try {
@@ -30,6 +30,7 @@ export const play = (browser, { folder, page: path }, { steps }) =>
         })
         records.push(await record())
       }
+      if (screenshot) await page.screenshot({ path: screenshot })
       await page.mouse.move(899, 899)
       return { steps: records, kit: await page.evaluate(() => globalThis.mountKit()) }
     } finally {

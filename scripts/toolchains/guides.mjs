@@ -15,7 +15,7 @@ export function commandsIn(page, from, to) {
 }
 
 /** Follows a section from top to bottom: runs each shell block, and saves each other block under its file's name. */
-function follow(page, from, to, { app, tarball }) {
+export function follow(page, from, to, { app, tarball }) {
   const text = read(page)
   const blocks = text
     .slice(text.indexOf(from), text.indexOf(to))
@@ -81,7 +81,7 @@ export const GUIDES = [
     expected: 'docs',
     run({ app, browser, tarball }) {
       npmInstall(app)
-      follow('docs/migrating.md', '## 5. Move', '## 6. Switch', { app, tarball })
+      follow('docs/migrating.md', '## 5. Move', '### A whole kit', { app, tarball })
       run(process.execPath, ['webpack.config.cjs'], { cwd: app })
       writeFiles(app, {
         'index.html':

@@ -6,6 +6,7 @@ import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, pack } from '../lib/sandbox.mjs'
 import { BUNDLERS } from './bundlers.mjs'
 import { GUIDES } from './guides.mjs'
+import { KIT_SETUPS } from './kits.mjs'
 import { NUXT } from './nuxt.mjs'
 import { PLUGINS } from './plugins.mjs'
 import { TEST_RUNNERS } from './test-runners.mjs'
@@ -15,7 +16,7 @@ const { values, positionals: wanted } = parseArgs({
   options: { quick: { type: 'boolean' } },
   allowPositionals: true,
 })
-const rows = [...BUNDLERS, ...PLUGINS, ...NUXT, ...TEST_RUNNERS, ...VAPOR, ...GUIDES].filter(
+const rows = [...BUNDLERS, ...PLUGINS, ...KIT_SETUPS, ...NUXT, ...TEST_RUNNERS, ...VAPOR, ...GUIDES].filter(
   ({ name, isQuick }) =>
     (isQuick || !values.quick) && (!wanted.length || wanted.some((start) => name.startsWith(start))),
 )

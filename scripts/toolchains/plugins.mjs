@@ -1,5 +1,5 @@
 // The bundler plugins, in a 2.7 app that uses packages for Vue 3: as ES modules, as CommonJS, and through vue-demi.
-import { readFileSync } from 'node:fs'
+import { appendFileSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { npmInstall, run, runBin, writeFiles } from '../lib/sandbox.mjs'
 import { withServer, withStaticServer } from '../lib/serve.mjs'
@@ -54,7 +54,7 @@ const vite = (version, isQuick) => ({
     npmInstall(app, '--legacy-peer-deps')
     writeFiles(app, {
       ...VITE_FILES,
-      'vite.config.js': `import { lockstep } from 'vue-lockstep/vite'\nexport default { plugins: [lockstep(${OPTIONS})] }`,
+      'vite.config.js': `import { lockstep } from 'vue-lockstep/vite'\nexport default { plugins: [lockstep(${OPTIONS})], test: {} }`,
       'src/server.js': fixture('guests-server.js'),
       'serve.js': `import { createServer } from 'vite'
         const server = await createServer({ server: { middlewareMode: true, ws: false } })
@@ -78,7 +78,7 @@ const webpack = (version, cli, isQuick) => ({
     'vue-server-renderer': '2.7.16',
     webpack: version,
     'webpack-cli': cli,
-    'esbuild-loader': '4',
+    esbuild: '0.28.2',
     ...PACKAGES,
   },
   expected: [EXPECTED, true],
@@ -88,10 +88,8 @@ const webpack = (version, cli, isQuick) => ({
       ...SOURCE,
       ...page('<script src="dist/main.js"></script>'),
       'src/server.js': fixture('guests-server.js'),
-      // webpack 4 can parse these packages only after a loader. It must need none for the layer.
       'webpack.config.js': `const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
-        const rule = { test: /(multiselect|vueuse).*js$/, type: 'javascript/auto', loader: 'esbuild-loader', options: { target: 'es2019' } }
-        const shared = () => ({ mode: 'production', performance: false, module: { rules: [rule] }, plugins: [new LockstepWebpackPlugin(${OPTIONS})] })
+        const shared = () => ({ mode: 'production', performance: false, plugins: [new LockstepWebpackPlugin(${OPTIONS})] })
         const externals = Object.fromEntries(['vue', 'vue-server-renderer', 'vue-lockstep/vue'].map((name) => [name, 'commonjs ' + name]))
         module.exports = [shared(), { ...shared(), target: 'node', entry: { server: './src/server.js' }, externals }]`,
     })
@@ -101,6 +99,54 @@ const webpack = (version, cli, isQuick) => ({
     return [await withStaticServer(app, (url) => useGuests(browser, url, readPage)), html.includes(SELECTED)]
   },
 })
+
+/** Builds the app with `bin` as often as `builds` says, and uses it in the browser. */
+const withConfig = ({ name, dependencies, bin, config, head = '', builds = 1, prepare }) => ({
+  name: `Plugin for ${name}`,
+  dependencies: { vue: '2.7.16', ...dependencies, ...PACKAGES },
+  expected: EXPECTED,
+  run({ app, browser }) {
+    npmInstall(app, '--legacy-peer-deps')
+    prepare?.(app)
+    writeFiles(app, {
+      ...SOURCE,
+      ...page(`${head}<script src="dist/main.js"></script>`),
+      [`${bin}.config.js`]: `const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
+        module.exports = { mode: 'production', performance: false, plugins: [new LockstepWebpackPlugin(${OPTIONS})], ${config} }`,
+    })
+    for (let build = 0; build < builds; build++) {
+      appendFileSync(join(app, 'src/index.js'), `\n// ${build}`)
+      runBin(app, bin, [])
+    }
+    return withStaticServer(app, (url) => useGuests(browser, url, readPage))
+  },
+})
+
+/** Moves a package out of the app, and leaves a link. */
+function link(app, name) {
+  const [installed, moved] = [join(app, 'node_modules', name), `${app}-${name}`]
+  renameSync(installed, moved)
+  symlinkSync(moved, installed)
+}
+
+const SETUPS = [
+  {
+    name: 'webpack 4, with Vue from a script tag',
+    dependencies: { webpack: '4.47.0', 'webpack-cli': '3', esbuild: '0.28.2' },
+    bin: 'webpack',
+    config: "externals: { vue: 'Vue' }",
+    head: '<script src="node_modules/vue/dist/vue.runtime.min.js"></script>',
+  },
+  {
+    name: 'webpack 5, with a cache on disk and a linked package',
+    dependencies: { webpack: '5.114.1', 'webpack-cli': '5' },
+    bin: 'webpack',
+    config: "cache: { type: 'filesystem' }",
+    builds: 2,
+    prepare: (app) => link(app, 'vue-multiselect'),
+  },
+  { name: 'Rspack', dependencies: { '@rspack/core': '1', '@rspack/cli': '1' }, bin: 'rspack', config: '' },
+]
 
 const LIBRARY = { 'src/index.js': "export { h, useId } from 'vue'" }
 const importsOf = (file) => readFileSync(file, 'utf8').match(/(?<=["'])vue[\w/-]*(?=["'])/g)
@@ -129,5 +175,6 @@ export const PLUGINS = [
   vite('6'),
   webpack('4.47.0', '3'),
   webpack('5.114.1', '5'),
+  ...SETUPS.map(withConfig),
   libraries,
 ]

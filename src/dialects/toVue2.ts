@@ -1,14 +1,15 @@
 // The props of a Vue 3 vnode, as the data of a Vue 2 vnode.
 import { camelize, hyphenate, isOn, isReservedProp } from '@vue/shared'
-import { isFunction, type Data } from '../internals/utils'
+import type { Data } from '../internals/utils'
+import { optionsOf, propNamesIn } from './assets'
 
-/** The options of a Vue 2 component, which may be a constructor. */
-export const optionsOf = (component: object): Data =>
-  (isFunction(component) ? ((component as unknown as Data).options ?? {}) : component) as Data
-
-function declaresModelValue(component: object): boolean {
-  const { props } = optionsOf(component)
-  return (Array.isArray(props) ? props : Object.keys(props ?? {})).includes('modelValue')
+/** The event that a listener prop of an element stands for, with the signs for its modifiers in Vue 2's order. */
+export function elementEventOf(key: string): string {
+  const [, name, modifiers] = /^on(.+?)((?:Once|Passive|Capture)*)$/.exec(key)!
+  const sign = (modifier: string, text: string): string => (modifiers.includes(modifier) ? text : '')
+  const event =
+    name[0] === ':' ? name.slice(1) : name.startsWith('Update:') ? `u${name.slice(1)}` : hyphenate(name)
+  return sign('Passive', '&') + sign('Once', '~') + sign('Capture', '!') + event
 }
 
 /** `v-model` becomes the component's own `model`, unless the component has Vue 3's prop. */
@@ -17,7 +18,7 @@ export function componentData(component: object, props: Data): Data {
   const attrs: Data = {}
   const on: Data = {}
   const data: Data = { class: names, style, attrs, on }
-  if ('modelValue' in rest && !declaresModelValue(component)) {
+  if ('modelValue' in rest && !propNamesIn(optionsOf(component)).includes('modelValue')) {
     data.model = { value: rest.modelValue, callback: rest['onUpdate:modelValue'] ?? [] }
     for (const key of ['modelValue', 'onUpdate:modelValue', 'modelModifiers']) delete rest[key]
   }

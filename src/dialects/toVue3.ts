@@ -82,3 +82,13 @@ export function elementProps(data: Vue2Data): Data {
   for (const event in on) addListener(props, elementListenerKey(event), on[event])
   return props
 }
+
+/** The same object each time, so that a component does not update for it. */
+const MODEL_MODIFIERS = [undefined, { trim: true }, { number: true }, { trim: true, number: true }]
+
+/** Vue 2's compiler writes `.trim` and `.number` into the callback of a `v-model`, and keeps no trace of any other. */
+export function modelModifiersOf(callback: unknown): Data | undefined {
+  const code = String(callback)
+  const trims = /typeof[^]*\?\s*[\w$]+\.trim\(\)\s*:/.test(code)
+  return MODEL_MODIFIERS[(trims ? 1 : 0) + (/\b_n\(/.test(code) ? 2 : 0)]
+}

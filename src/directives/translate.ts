@@ -51,11 +51,13 @@ function splitUnbind(source: DirectiveHooks, names: string[]): DirectiveHooks {
 
 /** Puts the component whose template holds the directive where each major keeps it. */
 function shareOwner(binding: Binding, given: unknown): void {
-  const vnode: { context?: unknown } = Object(given)
+  const vnode: { context?: unknown; ctx?: unknown } = Object(given)
   const owner = (binding.instance ??= vnode.context) as Vm | undefined
   // Vue 3 gives only what the component exposes. On @vue/compat, `context` is a getter and stays as it is.
   if (owner?.$emit)
     Reflect.set(vnode, 'context', major === 'vue2' ? (vnode.context ?? owner) : fullInstance(owner))
+  // On 2.7 the owner has Vue 3's internal instance once the app shows a Vue 3 component.
+  if (major === 'vue2') vnode.ctx ??= (owner as { $?: unknown } | undefined)?.$
 }
 
 /** A function has no names to translate, but finds its owner as the hooks of an object do. */

@@ -1,4 +1,21 @@
 // On Vue 3 there is no other major to cross over to.
+import type { App } from 'vue'
+import { checkSharing, withPrefix, type ShareAppOptions } from './sharing'
+
 export const toHost = <Component extends object>(component: Component): Component => component
 
 export const fromHost = toHost
+
+/** The app's templates have its names already. Only those with a prefix are added, so that they keep working. */
+export function shareApp(app: App, options: ShareAppOptions = {}): void {
+  const prefix = checkSharing(app, options)
+  if (!prefix) return
+  const { components, directives, config } = app._context
+  for (const registry of [components, directives, config.globalProperties] as Record<string, unknown>[]) {
+    for (const name of Object.keys(registry)) {
+      const alias = withPrefix(prefix, name)
+      // Vue finds an asset in Pascal case under any spelling.
+      registry[registry === components ? alias[0].toUpperCase() + alias.slice(1) : alias] ??= registry[name]
+    }
+  }
+}

@@ -2,6 +2,7 @@ import { isAbsolute, join, resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 import type { Callback } from '../../internals/utils'
 import { Guests } from '../guests'
+import type { AppOptions } from '../options'
 import { ENTRY, replacementFor } from '../specifiers'
 import { esbuildPlugin } from './esbuild'
 
@@ -29,29 +30,27 @@ interface Statement {
   source?: { value: string; start: number; end: number } | null
 }
 
-export function appPlugin(packages: string[]): Plugin {
+export function appPlugin(options: AppOptions): Plugin {
   let found: Guests | undefined
   // Rollup has no `config` hook, and no root but the working directory.
-  const guests = (): Guests => (found ??= new Guests(packages, process.cwd()))
+  const guests = (): Guests => (found ??= new Guests(options, process.cwd()))
   // The dev server bundles dependencies anew when the name of one of its plugins changes.
-  const name = `vue-lockstep:${packages.join()}`
-
-  let isVitest = false
+  const name = `vue-lockstep:${JSON.stringify(options)}`
 
   return {
     name,
     resolveId(specifier, ...rest) {
       // vitest would pick a package's CommonJS build, and leave what that requires to Node.
       return (
-        (isVitest && guests().moduleBuildOf(specifier)) || redirecting(guests).call(this, specifier, ...rest)
+        (process.env.VITEST && guests().packages.moduleBuildOf(specifier)) ||
+        redirecting(guests).call(this, specifier, ...rest)
       )
     },
     enforce: 'pre',
     buildStart: () => void guests(),
 
     config(config): UserConfig {
-      isVitest = 'test' in config
-      found = new Guests(packages, resolve(config.root ?? '.'))
+      found = new Guests(options, resolve(config.root ?? '.'))
       const prebundling = this?.meta?.rolldownVersion
         ? { rolldownOptions: { plugins: [{ name, resolveId: redirecting(guests) }] } }
         : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
@@ -59,14 +58,23 @@ export function appPlugin(packages: string[]): Plugin {
         // Bundled in one go with the packages, the entry stays one copy.
         optimizeDeps: { include: [ENTRY], ...prebundling },
         // Node would load them as they are. The layer must then get the same copy of Vue as the app's own code.
-        ssr: { noExternal: [...found.names, 'vue-lockstep', 'vue-demi'] },
+        ssr: { noExternal: [...found.packages.names, 'vue-lockstep', 'vue-demi'] },
       }
     },
 
+    configResolved({ ssr: { external } }) {
+      if (Array.isArray(external))
+        for (const id of external) guests().packages.checkExternal(id, 'the packages in ssr.external')
+    },
+
+    renderChunk(_code, { imports, dynamicImports }) {
+      for (const id of [...imports, ...dynamicImports])
+        guests().packages.checkExternal(id, "the build's externals")
+    },
+
     // On the server, Vite leaves `vue` to Node without asking any plugin.
-    transform(code, id, options) {
-      if (!options?.ssr || !/\.m?js($|\?)/.test(id) || !code.includes('vue') || !guests().holds(id))
-        return null
+    transform(code, id, { ssr } = {} as never) {
+      if (!ssr || !/\.m?js($|\?)/.test(id) || !code.includes('vue') || !guests().holds(id)) return null
       const sources = (this.parse(code).body as Statement[]).flatMap(({ source }) => source ?? [])
       const replaceIn = (text: string, { value, start, end }: (typeof sources)[0]): string =>
         text.slice(0, start) + JSON.stringify(replacementFor(value) ?? value) + text.slice(end)

@@ -1,16 +1,25 @@
 import type { Plugin } from 'vite'
-import { LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
+import { checkLibraryExternal, GLOBAL_CHECK, GLOBAL_NAMES } from '../library'
+import { ENTRY, LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
 
 type Paths = Record<string, string> | ((id: string) => string) | undefined
 
 const PATHS = Object.fromEntries(['vue', 'vue/jsx-runtime'].map((id) => [id, replacementFor(id)!]))
 
-export function libraryPlugin(): Plugin {
+/** For a UMD or IIFE build. */
+function withGlobalNames(given: Paths): Paths {
+  if (typeof given === 'function') return (id) => GLOBAL_NAMES[replacementFor(id) ?? id] ?? given(id)
+  return { ...GLOBAL_NAMES, ...given, vue: GLOBAL_NAMES[ENTRY] }
+}
+
+export function libraryPlugin(allowExternal: string[] | undefined): Plugin {
+  let root = process.cwd()
   return {
     name: 'vue-lockstep:library',
     // A library is developed on Vue 3, where there is nothing to change.
     apply: 'build',
     enforce: 'pre',
+    configResolved: (config) => void (root = config.root),
 
     async resolveId(specifier, importer, options) {
       // A bundled dependency may use vue-demi, whose build for Vue 3 imports `vue` in turn.
@@ -27,7 +36,18 @@ export function libraryPlugin(): Plugin {
         typeof given === 'function'
           ? (id: string) => replacementFor(id) ?? pathOf(id)
           : { ...given, ...PATHS }
-      return { ...output, paths }
+      const isScript = output.format === 'umd' || output.format === 'iife'
+      const { banner = '' } = output
+      const script = isScript && {
+        globals: withGlobalNames(output.globals as Paths),
+        banner: async (chunk: never) =>
+          `${typeof banner === 'function' ? await banner(chunk) : banner}${GLOBAL_CHECK}`,
+      }
+      return { ...output, paths, ...script }
+    },
+
+    renderChunk(_code, { imports, dynamicImports }) {
+      for (const id of [...imports, ...dynamicImports]) checkLibraryExternal(id, root, allowExternal)
     },
   }
 }

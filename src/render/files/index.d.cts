@@ -98,11 +98,37 @@ type Watch = <const Source extends object, Immediate extends boolean = false>(
   options?: Omit<adapter.WatchOptions, 'immediate'> & { immediate?: Immediate },
 ) => adapter.WatchHandle
 
+/** vue-tsc checks a `v-model` in a 2.7 template against the prop `value`. */
+type WithValueProp<Component> = Component extends new (...args: never[]) => infer Instance
+  ? Instance extends { $props: infer Props }
+    ? 'modelValue' extends keyof Props
+      ? Omit<Component, never> & (new () => Omit<Instance, '$props'> & { $props: ModelAsValue<Props> })
+      : Component
+    : Component
+  : Component
+
+type ModelAsValue<Props> = Omit<Props, 'modelValue' | 'value'> & {
+  modelValue?: Props['modelValue' & keyof Props]
+  value?: Props[('modelValue' | 'value') & keyof Props]
+}
+
 /** Makes a component of Vue 3 usable in the templates of a 2.7 app. On Vue 3 it returns the component. */
-export declare function toHost<Component extends object>(component: Component, app?: object): Component
+export declare function toHost<Component extends object>(
+  component: Component,
+  app?: object,
+): Either<Component, WithValueProp<Component>>
 
 /** Makes a component of Vue 2 usable in a component of Vue 3 on 2.7. On Vue 3 it returns the component. */
 export declare function fromHost<Component extends object>(component: Component): Component
 
 // Without this, the local types would be exported too.
 export {}
+
+/**
+ * Gives every template of a 2.7 app the components, directives, global properties and provided values of `app`.
+ * With `prefix: 'plus'`, they are `<plus-el-input>`, `v-plus-loading` and `$plusMessage`.
+ *
+ * @example
+ * shareApp(createApp({}).use(ElementPlus))
+ */
+export declare function shareApp(app: object, options?: { prefix?: string }): void

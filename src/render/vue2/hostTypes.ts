@@ -4,7 +4,10 @@ import type { VNode, Vue2Vm } from '../../internals/vue2'
 
 export interface HostDirective {
   name: string
+  /** The definition, if a render function gives it in place of a name. */
+  def?: object
   value?: unknown
+  oldValue?: unknown
   arg?: string
   modifiers?: Record<string, boolean>
 }
@@ -23,6 +26,7 @@ export interface HostVNodeData extends NonNullable<VNode['data']> {
   refInFor?: boolean
   directives?: HostDirective[]
   transition?: Data
+  model?: { callback: Handler }
   /** Ours: the class and the style, once they have been taken off a placeholder. */
   passedOn?: Data
   /** On a placeholder: the vnodes of its first patch whose `insert` hooks are yet to run. */
@@ -67,6 +71,12 @@ export interface HostVm extends Vue2Vm {
   $createElement(type?: unknown, data?: Data, children?: unknown): HostVNode
   $watch(this: object, getter: () => unknown, callback: Handler): () => void
   _uid: number
+  /** The instance itself. In development, `this` in a template is a proxy of it. */
+  _self: HostVm
+  /** Calls `$options.render` with the instance as the current one. */
+  _render(this: object): HostVNode
+  /** What `v-bind="object"` compiles to. */
+  _b(data: HostVNodeData, tag: string, value: unknown, ...rest: unknown[]): HostVNodeData
   /** What `$props` gives. */
   _props?: Data
   /** What `setup` returned. */

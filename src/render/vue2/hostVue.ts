@@ -1,4 +1,4 @@
-// The host's Vue, and the parts of it that it does not export. They are borrowed, and never changed.
+// The host's Vue, and the parts of it that it does not export.
 
 import * as vueModule from 'vue'
 import * as vue from 'vue-demi'
@@ -12,6 +12,7 @@ export type CreateElement = (type?: unknown, data?: Data, children?: unknown) =>
 export interface HostVue extends Constructor {
   new (options: Options): HostVm
   prototype: HostVm
+  mixin(options: Options): void
   config: { async: boolean; isReservedTag(tag: string): boolean | undefined }
   /** What a functional component is given. It is the one way to a `createElement` that needs no instance. */
   FunctionalRenderContext: new (...args: unknown[]) => { _c: CreateElement; scopedSlots: HostSlots }
@@ -19,7 +20,8 @@ export interface HostVue extends Constructor {
 
 function defaultExport(): HostVue {
   // Vue 3 has no default export. Any other way to read it makes a bundler complain there, or keep all of Vue.
-  const { default: Vue } = vueModule as unknown as { default: HostVue }
+  // From a script tag, or as CommonJS, the module is the constructor itself.
+  const { default: Vue = vueModule as never } = vueModule as unknown as { default?: HostVue }
   return Vue
 }
 

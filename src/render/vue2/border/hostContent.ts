@@ -12,8 +12,11 @@ import { memoize, type Data } from '../../../internals/utils'
 import type { VNode } from '../guestTypes'
 import type { HostSlots, HostVNode } from '../hostTypes'
 import { hostVue } from '../hostVue'
+import { NO_DIRECTIVES, splitDirectives, withDirectives } from './directives'
 import { instanceOf } from './hostInstance'
 import { useHostVNode } from './hostNode'
+import { translateModel } from './model'
+import { markSlotProps } from './objectBinding'
 
 /** The slots for a guest in `app`. `latest` gives the host's at the time of a call, as each render replaces them. */
 export function slotsFromHost(given: HostSlots, app: AppContext, latest = () => given): Data {
@@ -24,7 +27,13 @@ export function slotsFromHost(given: HostSlots, app: AppContext, latest = () => 
       // These vnodes must not join the block of a compiled template that calls the slot.
       setBlockTracking(-1)
       try {
-        return vnodesFromHost(latest()[name]?.(props ?? {}), app)
+        markSlotProps(props)
+        return vnodesFromHost(
+          latest()
+            [name]?.(props ?? {})
+            ?.filter(isContent),
+          app,
+        )
       } finally {
         setBlockTracking(1)
       }
@@ -36,16 +45,31 @@ export function slotsFromHost(given: HostSlots, app: AppContext, latest = () => 
   return slots
 }
 
-export const vnodesFromHost = (hostVNodes: HostVNode[] = [], app: AppContext): VNode[] =>
+/**
+ * Vue 2's compiler keeps a space for each line break between tags, where Vue 3's keeps nothing. A guest that wraps
+ * or counts its children would take that for a child. So a space is dropped unless text or an element is beside it.
+ */
+function isContent({ text, isComment }: HostVNode, index: number, siblings: HostVNode[]): boolean {
+  const needsSpace = (vnode?: HostVNode): boolean =>
+    !!vnode && !vnode.isComment && !vnode.componentOptions?.Ctor.options.__vccOpts
+  if (text !== ' ' || isComment || siblings.length === 1) return true
+  return needsSpace(siblings[index - 1]) || needsSpace(siblings[index + 1])
+}
+
+export const vnodesFromHost = (hostVNodes: HostVNode[] = [], app?: AppContext): VNode[] =>
   hostVNodes.map((hostVNode) => vnodeFromHost(hostVNode, app))
 
-function vnodeFromHost(hostVNode: HostVNode, app: AppContext): VNode {
+export function vnodeFromHost(hostVNode: HostVNode, app?: AppContext): VNode {
   const { tag, text = '', isComment, asyncFactory, isString, componentOptions, context } = hostVNode
   if (!tag && !asyncFactory && !isString)
     return (isComment ? createCommentVNode(text) : createTextVNode(text)) as VNode
 
-  const translated = componentOptions ? translateGuest(hostVNode, app) : translateElement(hostVNode, app)
-  const vnode = translated ?? leaveToHost(hostVNode)
+  const guest = componentOptions && translateGuest(hostVNode, app)
+  // A component of the host's keeps its directives, since its `v-show` plays the transition at its root.
+  const { dirs, rest } = guest || !componentOptions ? splitDirectives(hostVNode, !!guest) : NO_DIRECTIVES
+  const translated = componentOptions || rest.length ? guest : translateElement(hostVNode, app)
+  const vnode = translated ?? leaveToHost(dirs.length ? withDirectives(hostVNode, rest) : hostVNode)
+  if (dirs.length) vnode.dirs = dirs
   vnode.hostVNode = hostVNode
   // The host gives its own nodes the attribute of its scoped styles.
   vnode.scopeId = (translated && (hostVNode.fnScopeId ?? (context?.$options._scopeId as string))) ?? null
@@ -58,8 +82,9 @@ function vnodeFromHost(hostVNode: HostVNode, app: AppContext): VNode {
   return vnode
 }
 
-function translateElement({ tag, key, data, children }: HostVNode, app: AppContext): VNode | undefined {
-  if (!tag || data?.directives || data?.transition || data?.hook) return undefined
+function translateElement(hostVNode: HostVNode, app?: AppContext): VNode | undefined {
+  const { tag, key, data, children } = hostVNode
+  if (!tag || data?.transition || data?.hook) return undefined
   const props = data ? elementProps(data) : null
   if (props && key !== undefined) props.key = key
   // Vue 3's compiler also gives a lone text as a string.
@@ -69,18 +94,20 @@ function translateElement({ tag, key, data, children }: HostVNode, app: AppConte
 }
 
 /** What only an instance of the host's can serve. */
-const NEEDS_HOST = ['ref', 'directives', 'nativeOn', 'domProps', 'transition', 'keepAlive']
+const NEEDS_HOST = ['nativeOn', 'domProps', 'transition', 'keepAlive']
 
 /** The vnode of the guest that `placeholder` stands for, if that needs no instance of the host's around it. */
-function translateGuest(placeholder: HostVNode, app: AppContext): VNode | undefined {
+function translateGuest(placeholder: HostVNode, app?: AppContext): VNode | undefined {
   const { key, context, componentOptions } = placeholder
   const { Ctor, propsData, listeners = {}, children } = componentOptions!
   const { __vccOpts: component, __appContext: ownApp = app } = Ctor.options
   const data = placeholder.data!
-  if (!component || ownApp !== app || NEEDS_HOST.some((name) => (data as Data)[name])) return undefined
+  if (!component || !app || ownApp !== app || NEEDS_HOST.some((name) => (data as Data)[name]))
+    return undefined
   if (Object.keys(listeners).some((event) => /^[~!&]*(hook|vue):/.test(event))) return undefined
 
   const props = { key, ...classAndStyle(data), ...data.attrs, ...propsData, ...listenerProps(listeners) }
+  translateModel(placeholder, props)
   if (!children && !data.scopedSlots) return createVNode(component, props) as VNode
   // The host sorts the children of a functional component into slots, which needs no instance.
   const { scopedSlots } = new (hostVue().FunctionalRenderContext)(data, {}, children ?? [], context, {

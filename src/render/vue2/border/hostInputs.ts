@@ -5,6 +5,7 @@ import type { Data } from '../../../internals/utils'
 import type { Instance } from '../guestTypes'
 import type { HostVm } from '../hostTypes'
 import { slotsFromHost } from './hostContent'
+import { translateModel } from './model'
 
 interface Receiver extends HostVm {
   /** They stay the same while the same events are listened for, so that the guest need not update. */
@@ -46,7 +47,8 @@ export function propsOf(vm: Receiver): Data {
   const signature = names.join()
   if (vm._listenerProps?.signature !== signature)
     vm._listenerProps = { signature, props: createListenerProps(vm, names) }
-  return Object.assign(props, vm._listenerProps.props)
+  Object.assign(props, vm._listenerProps.props)
+  return vm.$vnode ? translateModel(vm.$vnode, props) : props
 }
 
 export function slotsOf(vm: Receiver, app: AppContext): Data | null {
@@ -63,6 +65,7 @@ export function forwardEvents(guest: Instance): void {
   const { emit } = guest
   guest.emit = (event, ...args) => {
     emit(event, ...args)
-    if (!guest.vnode.props?.[componentListenerKey(event)]) guest.parent!.islandVm!.$emit(event, ...args)
+    const vm = guest.parent!.islandVm!
+    if (!guest.vnode.props?.[componentListenerKey(event)] && !vm.$listeners[event]) vm.$emit(event, ...args)
   }
 }

@@ -9,6 +9,7 @@ import { ShapeFlags, type Instance, type Provides } from '../guestTypes'
 import type { HostVm } from '../hostTypes'
 import { proxyRefs } from '../reactivity'
 import { handleOf, type EffectScope, type HostScope } from '../reactivity/scope'
+import { sharedApps } from './sharedApps'
 
 /** Inside a guest, the host's components are provided with that guest under this key. */
 export const GUEST_ABOVE = /* @__PURE__ */ Symbol.for('vue-lockstep guest above')
@@ -52,7 +53,7 @@ export class HostInstance {
   }
 
   get appContext(): AppContext {
-    return guestAbove(this.proxy)?.appContext ?? stateOfRoot(this.proxy.$root).appContext
+    return guestAbove(this.proxy)?.appContext ?? sharedApps[0] ?? stateOfRoot(this.proxy.$root).appContext
   }
 
   get ids(): Instance['ids'] {

@@ -1,14 +1,13 @@
 // A guest's template also finds the host's global components, such as `<router-link>`.
 import * as runtime from '@vue/runtime-core'
-import { camelize, capitalize, isString } from '@vue/shared'
-import { optionsOf } from '../../../dialects'
+import { isString } from '@vue/shared'
+import { findAsset, optionsOf } from '../../../dialects'
 import { islandVmOf, type Instance } from '../guestTypes'
 import { fromHost } from './fromHost'
 
 function globalComponentOfHost(name: string): object | undefined {
   const vm = islandVmOf(runtime.getCurrentInstance() as Instance | null)
-  const registry = (vm?.$options._base!.options.components ?? {}) as Record<string, object | undefined>
-  const component = registry[name] ?? registry[camelize(name)] ?? registry[capitalize(camelize(name))]
+  const component = findAsset(vm?.$options._base!.options.components, name)
   // The host's `<transition>` and `<keep-alive>` work only on its own vnodes.
   return component && !optionsOf(component).abstract ? fromHost(component) : undefined
 }

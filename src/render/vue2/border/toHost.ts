@@ -10,6 +10,7 @@ import { forwardEvents, propsOf, skipReactiveProps, slotsOf } from './hostInputs
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
 import { takeClassAndStyle } from './placeholder'
+import { prepareHost } from './prepareHost'
 
 /** The host refuses these as names of props. Where it passes them on, they arrive as attrs. */
 const RESERVED_BY_HOST = ['key', 'ref', 'slot', 'slotScope', 'is', 'class', 'style']
@@ -89,6 +90,7 @@ const withoutApp = /* @__PURE__ */ memoize((component: Options) => createHostCom
 export function toHost<Component extends object>(given: Component, app?: App): Component {
   check(isObject(given), 'component', 'a component that is written for Vue 3: its options, or a function')
   check(!app || app._context, 'app', "what createApp() of 'vue-lockstep/vue' returned")
+  prepareHost()
   const { __hostComponent, __vccOpts } = given as Data
   if (__hostComponent) return __hostComponent as Component
   const component = (__vccOpts ?? given) as Options

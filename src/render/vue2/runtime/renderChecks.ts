@@ -3,6 +3,7 @@ import { NOOP } from '@vue/shared'
 import { isDev, warn } from '../../../internals/dev'
 import type { Options } from '../../../internals/definition'
 import type { Instance, VNode } from '../guestTypes'
+import { renderWithHostContext } from './hostRendering'
 
 const nameOf = ({ type }: Instance): string => type.name ?? type.__name ?? 'Anonymous'
 
@@ -32,7 +33,7 @@ export const wrapRenderComponentRoot =
   (renderComponentRoot: (instance: Instance) => VNode) =>
   (instance: Instance): VNode => {
     if (instance.render === NOOP) refuseTemplateOption(instance)
-    const root = renderComponentRoot(instance)
+    const root = renderWithHostContext(instance, renderComponentRoot)
     if (isDev && root.ctx === null && instance.proxy) warnOfAnotherVue(instance)
     return root
   }

@@ -73,7 +73,9 @@ const compiledSyntax = (): { code: RegExp; finding: Finding }[] => [
 ]
 
 const findingsInCode = /* @__PURE__ */ memoize((render: Handler): Finding[] =>
-  compiledSyntax().filter(({ code }) => code.test(String(render))).map(({ finding }) => finding),
+  compiledSyntax()
+    .filter(({ code }) => code.test(String(render)))
+    .map(({ finding }) => finding),
 )
 
 function inspectRenderFunction(vm: Vue2Vm): void {

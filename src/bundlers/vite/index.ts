@@ -1,14 +1,14 @@
 // `vue-lockstep/vite`, which also serves Rollup.
-import { readPackages, type BundlerOptions } from './options'
-import { appPlugin } from './vite/app'
-import { libraryPlugin } from './vite/library'
+import { readOptions, type BundlerOptions } from '../options'
+import { appPlugin } from './app'
+import { libraryPlugin } from './library'
 
 export type { BundlerOptions }
 
 /** A plugin that sends imports of `vue` to `vue-lockstep/vue`: a library's own, or in an app those of `packages`. */
 export function lockstep(options: BundlerOptions = {}): { name: string } {
-  const packages = readPackages(options, 'lockstep')
-  return packages ? appPlugin(packages) : libraryPlugin()
+  const appOptions = readOptions(options, 'lockstep')
+  return appOptions ? appPlugin(appOptions) : libraryPlugin(options.allowExternal)
 }
 
 export default lockstep

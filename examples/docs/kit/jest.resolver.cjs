@@ -1,0 +1,1 @@
+module.exports = require('vue-lockstep/jest').createResolver({ packages: ['vue-multiselect'] })

@@ -1,0 +1,9 @@
+import vue from '@vitejs/plugin-vue2'
+import { lockstep } from 'vue-lockstep/vite'
+
+export default {
+  plugins: [
+    vue({ template: { compilerOptions: { whitespace: 'condense' } } }),
+    lockstep({ packages: ['element-plus'] }),
+  ],
+}

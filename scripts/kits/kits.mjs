@@ -1,0 +1,6 @@
+import antDesign from './scenes/ant-design-vue.mjs'
+import elementPlus from './scenes/element-plus.mjs'
+import naive from './scenes/naive-ui.mjs'
+import vuetify from './scenes/vuetify.mjs'
+
+export const KITS = [elementPlus, naive, vuetify, antDesign]

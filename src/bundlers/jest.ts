@@ -1,0 +1,34 @@
+// `vue-lockstep/jest`
+import { isAbsolute, join } from 'node:path'
+import { check } from '../internals/arguments'
+import { Guests } from './guests'
+import { readOptions } from './options'
+
+/** What Jest gives a resolver, as far as it is used here. */
+export interface ResolverOptions {
+  basedir: string
+  rootDir?: string
+  defaultResolver(specifier: string, options: never): string
+}
+
+/**
+ * Makes a Jest resolver that gives `packages` Vue 3's API, as the bundler plugins do.
+ *
+ * @example
+ * // jest.resolver.cjs, which the option `resolver` names
+ * module.exports = require('vue-lockstep/jest').createResolver({ packages: ['element-plus'] })
+ */
+export function createResolver(given: {
+  packages: string[]
+}): (specifier: string, options: ResolverOptions) => string {
+  const appOptions = readOptions(given, 'createResolver')
+  check(appOptions, 'packages', "a list of package names, such as ['vue-multiselect']")
+  let guests: Guests | undefined
+  return (specifier, options) => {
+    guests ??= new Guests(appOptions, options.rootDir ?? process.cwd())
+    const replacement = guests.redirect(specifier, join(options.basedir, 'index.js'), true)
+    if (replacement && isAbsolute(replacement)) return replacement
+    const basedir = replacement ? guests.root : options.basedir
+    return options.defaultResolver(replacement ?? specifier, { ...options, basedir } as never)
+  }
+}

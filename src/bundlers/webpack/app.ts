@@ -1,0 +1,19 @@
+import type { Compiler } from 'webpack'
+import { Guests } from '../guests'
+import type { AppOptions } from '../options'
+import { checkExternals, redirectRequests } from './hooks'
+import { supportWebpack4 } from './webpack4'
+
+export function applyToApp(compiler: Compiler, options: AppOptions): void {
+  const guests = new Guests(options, compiler.context)
+  const isWebpack4 = !compiler.webpack
+  // webpack 4 cannot load vue-demi's ES module.
+  redirectRequests(compiler, (request, issuer) => guests.redirect(request, issuer, isWebpack4))
+  checkExternals(compiler, (request) => guests.packages.checkExternal(request, "webpack's externals"))
+  if (isWebpack4) supportWebpack4(compiler, guests)
+
+  // The cache on disk holds redirected requests, which are wrong once the options change.
+  const { cache } = compiler.options
+  if (cache && cache !== (true as never) && cache.type === 'filesystem')
+    cache.version = `${cache.version ?? ''}${JSON.stringify(options)}`
+}

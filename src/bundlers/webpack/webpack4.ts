@@ -1,0 +1,43 @@
+// webpack 4 parses nothing newer than ES2019, and is strict about `.mjs` files. Packages for Vue 3 have both.
+import { join } from 'node:path'
+import type { Compiler } from 'webpack'
+import { findPackage } from '../../internals/packages'
+import type { Guests } from '../guests'
+import { NAME } from './hooks'
+
+export function supportWebpack4(compiler: Compiler, guests: Guests): void {
+  const { root, packages } = guests
+  const include = (file: string): boolean => packages.holds(file)
+  const esbuild = findPackage('esbuild', root)
+  const loader = join(findPackage('vue-lockstep', root) ?? root, 'dist/es2019-loader.cjs')
+
+  // By this time vue-loader's plugin has copied the rules that it needs, and does not see these.
+  compiler.hooks.afterPlugins.tap(NAME, () => {
+    const mainFields = compiler.options.resolve.mainFields
+    compiler.options.module.rules.push({
+      test: /\.mjs$/,
+      include,
+      type: 'javascript/auto',
+      resolve: { mainFields },
+    })
+    if (esbuild)
+      compiler.options.module.rules.push({ test: /\.[cm]?js$/, include, loader, options: { esbuild } })
+  })
+  if (esbuild) return
+
+  compiler.hooks.afterCompile.tap(NAME, ({ errors }) => {
+    const failed = (errors as { name: string; module?: { resource?: string } }[]).find(
+      ({ name, module }) =>
+        name === 'ModuleParseError' &&
+        /\.[cm]?js$/.test(module?.resource ?? '') &&
+        include(module!.resource!),
+    )
+    if (failed)
+      errors.unshift(
+        new Error(
+          `[vue-lockstep] webpack 4 cannot parse ${failed.module!.resource}. ` +
+            'Run `npm install --save-dev esbuild`, and the plugin lowers its syntax.',
+        ),
+      )
+  })
+}

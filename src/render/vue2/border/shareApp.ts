@@ -1,0 +1,141 @@
+// Gives the host's templates what is registered on an app of Vue 3's.
+import type { App, AppContext } from '@vue/runtime-core'
+import { camelize, capitalize } from '@vue/shared'
+import { findAsset } from '../../../dialects'
+import { isDev, warn } from '../../../internals/dev'
+import type { Options } from '../../../internals/definition'
+import { hide } from '../../../internals/hidden'
+import { memoize, type Data, type Handler } from '../../../internals/utils'
+import { checkSharing, withPrefix, type ShareAppOptions } from '../../sharing'
+import type { HostVm } from '../hostTypes'
+import { hostVue } from '../hostVue'
+import { directiveForHost, isGuestDirective } from './directives'
+import { defineReplaceable, prepareHost } from './prepareHost'
+import { sharedApps } from './sharedApps'
+import { toHost } from './toHost'
+
+/** The far end of the chain of provided values of each of the host's roots. */
+const sharedProvides = (): object =>
+  new Proxy(Object.create(null), {
+    has: (_, key) => sharedApps.some(({ provides }) => key in provides),
+    get: (_, key) => sharedApps.find(({ provides }) => key in provides)?.provides[key],
+  })
+
+/** Undefined if none of the directives that a component registers itself is Vue 3's. */
+const withGuestDirectives = /* @__PURE__ */ memoize(
+  (directives: Record<string, object>): object | undefined => {
+    const names = Object.keys(directives).filter((name) => isGuestDirective(directives[name]))
+    const adapted = Object.fromEntries(names.map((name) => [name, directiveForHost(directives[name])]))
+    return names.length ? Object.assign(Object.create(directives), adapted) : undefined
+  },
+)
+
+function prepareInstance(this: HostVm): void {
+  if (!this.$parent) Object.setPrototypeOf(this._provided, sharedProvides())
+  const directives = withGuestDirectives(this.$options.directives as Record<string, object>)
+  if (directives) (this.$options as Options).directives = directives as never
+}
+
+/** One app's registrations on the host. Nothing is wrapped until a template asks for it. */
+class Sharing {
+  /** The names that the host has already, since the last warning. */
+  private readonly clashes: string[] = []
+  private readonly shared = new Set<string>()
+
+  constructor(
+    private readonly app: App,
+    private readonly prefix: string,
+  ) {}
+
+  start(): void {
+    const context: AppContext = this.app._context
+    const { config } = context
+    context.components = this.follow(context.components, (name) => this.shareComponent(name))
+    context.directives = this.follow(context.directives, (name) => this.shareDirective(name))
+    config.globalProperties = this.follow(config.globalProperties, (name) =>
+      this.shareProperty(name, () => config.globalProperties[name]),
+    )
+    context.mixins = this.follow(context.mixins, (index) =>
+      this.shareMixin(context.mixins[+index] as Options),
+    )
+    this.warnOfClashes()
+  }
+
+  /** Shares each entry of `registry`, and returns a view of it that also shares what is added later. */
+  private follow<Registry extends object>(registry: Registry, share: (name: string) => void): Registry {
+    Object.keys(registry).forEach(share)
+    return new Proxy(registry, {
+      defineProperty: (target, name, descriptor) => {
+        const isNew = typeof name === 'string' && !(name in target)
+        const isDefined = Reflect.defineProperty(target, name, descriptor)
+        if (isNew) share(name)
+        // A plugin registers many names in one go.
+        if (this.clashes.length) queueMicrotask(() => this.warnOfClashes())
+        return isDefined
+      },
+    })
+  }
+
+  private shareComponent(name: string): void {
+    const { app } = this
+    const wrap = memoize((component: object) => toHost(component, app))
+    this.shareAsset('components', name, `<${name}>`, () => wrap(app.component(name)!))
+  }
+
+  private shareDirective(name: string): void {
+    this.shareAsset('directives', name, `v-${name}`, () => directiveForHost(this.app.directive(name)!))
+  }
+
+  /** The host finds a name in Pascal case under any spelling. */
+  private shareAsset(
+    kind: 'components' | 'directives',
+    given: string,
+    label: string,
+    get: () => unknown,
+  ): void {
+    const registry = hostVue().options[kind] as Data
+    const name = capitalize(camelize(withPrefix(this.prefix, given)))
+    if (this.shared.has(kind + name)) return
+    this.shared.add(kind + name)
+    if (findAsset(registry, name, { inAnySpelling: true })) this.clashes.push(label)
+    else defineReplaceable(registry, name, get)
+  }
+
+  private shareProperty(given: string, get: (this: HostVm) => unknown): void {
+    const { prototype } = hostVue()
+    const name = withPrefix(this.prefix, given)
+    if (name in prototype) this.clashes.push(name)
+    else defineReplaceable(prototype, name, get)
+  }
+
+  /** Some kits add their `$` properties through a global mixin. Its hooks are not run on the host. */
+  private shareMixin({ computed, methods }: Options): void {
+    const globalsIn = (members: unknown): [string, Handler][] =>
+      Object.entries(Object(members) as Record<string, Handler>).filter(
+        ([name, member]) => name[0] === '$' && typeof member === 'function',
+      )
+    for (const [name, getter] of globalsIn(computed)) this.shareProperty(name, getter)
+    for (const [name, method] of globalsIn(methods))
+      this.shareProperty(name, function () {
+        return method.bind(this)
+      })
+  }
+
+  private warnOfClashes(): void {
+    const clashes = this.clashes.splice(0)
+    if (isDev && clashes.length)
+      warn(
+        `shareApp left out these names, which the host has already: ${clashes.join(', ')}. ` +
+          "To use both, give the app's names a prefix: shareApp(app, { prefix: 'plus' }).",
+      )
+  }
+}
+
+export function shareApp(app: App, options: ShareAppOptions = {}): void {
+  const prefix = checkSharing(app, options)
+  if (sharedApps.includes(app._context) && !prefix) return
+  prepareHost()
+  if (!sharedApps.length) hostVue().mixin({ beforeCreate: hide(prepareInstance) })
+  sharedApps.unshift(app._context)
+  new Sharing(app, prefix).start()
+}
