@@ -28,7 +28,7 @@ async function useForms(browser, url) {
     await tab.click('text=Save')
     await tab.waitForSelector('.ep-message >> text=Saved')
     const heightOf = async (selector) => (await tab.locator(selector).boundingBox()).height
-    const heights = [await heightOf('.el-input'), await heightOf('.ep-input')]
+    const heights = [await heightOf('.el-input input'), await heightOf('.ep-input')]
     return { copied: await tab.inputValue('.el-input input'), heights, problems }
   } catch (error) {
     throw new Error([error.message, ...problems].join('\n'), { cause: error })
