@@ -104,6 +104,12 @@ export default [
       { file: 'dist/vue/shared.cjs', format: 'cjs', banner: VUE_BANNER },
     ],
   },
+  ...['vue-router', 'vuex'].map((name) => ({
+    input: `src/render/libraries/${name}.ts`,
+    external: [...external, name],
+    plugins: [compile({ target: 'ES2019' })],
+    output: { file: `dist/vue/${name}.js` },
+  })),
   {
     input: 'src/render/jsx-runtime.ts',
     external,
@@ -148,6 +154,8 @@ export default [
       vite: ENTRIES.vite,
       webpack: ENTRIES.webpack,
       jest: ENTRIES.jest,
+      'mark-loader': 'src/bundlers/webpack/markLoader.ts',
+      'vue3-loader': 'src/bundlers/webpack/vue3Loader.ts',
       'es2019-loader': 'src/bundlers/webpack/es2019Loader.ts',
       'vitest-setup': 'src/testing/vitest/setup.ts',
       'vitest-loader': 'src/testing/vitest/loader.ts',

@@ -45,6 +45,11 @@ export const PRIVATE_NAMES = {
       wrapper: 'renderChecks',
       reason: 'In development, our vnodes can be told from those of another Vue 3.',
     },
+    createVNode: {
+      wrapper: 'componentType',
+      reason: "A new file uses an old file's component with no fromHost.",
+    },
+    withCtx: { wrapper: 'slots', reason: 'The host tells plain slots from scoped ones.' },
     isVNode: { wrapper: 'hostVNodes', reason: "A guest accepts a vnode of the host's as a prop." },
     cloneVNode: { wrapper: 'hostVNodes', reason: 'Such a vnode is translated before Vue 3 uses it.' },
     createSuspenseBoundary: {

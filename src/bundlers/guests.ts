@@ -1,23 +1,28 @@
 // The code in a 2.7 app that is written for Vue 3, and what it gets for its imports of Vue.
 import { dirname, join } from 'node:path'
-import { findPackage } from '../internals/packages'
+import { findPackage, ownFile, versionOf } from '../internals/packages'
+import { FilePatterns } from './files/patterns'
 import type { AppOptions } from './options'
 import { fileOf, PackageSet } from './packageSet'
 import { LIBRARY_EXTERNALS, replacementFor } from './specifiers'
 
 export class Guests {
   readonly packages: PackageSet
+  readonly files: FilePatterns
 
   constructor(
     options: AppOptions,
     readonly root: string,
   ) {
     this.packages = new PackageSet(options.packages, root, 3, 'packages')
+    this.files = new FilePatterns(options.vue3?.files ?? [], root)
   }
 
   /** Whether the module `id` is written for Vue 3. */
   holds(id: string): boolean {
-    return dirname(fileOf(id)).endsWith('/vue-demi/lib/v3') || this.packages.holds(id)
+    return (
+      dirname(fileOf(id)).endsWith('/vue-demi/lib/v3') || this.packages.holds(id) || this.files.matches(id)
+    )
   }
 
   /** What the module `importer` must get for `specifier`, if that is something else: a file, or a specifier for the app's root. */
@@ -31,11 +36,13 @@ export class Guests {
     }
     // Some packages count on Vue 3 to have installed this.
     if (specifier === '@vue/shared' && !findPackage(specifier, folder))
-      return join(
-        findPackage('vue-lockstep', this.root) ?? this.root,
-        'dist/vue',
-        isRequire ? 'shared.cjs' : 'shared.js',
-      )
+      return ownFile(this.root, `vue/shared.${isRequire ? 'cjs' : 'js'}`)
+    if (
+      /^(vue-router|vuex)$/.test(specifier) &&
+      this.files.matches(importer) &&
+      versionOf(specifier, this.root)?.[0] === '3'
+    )
+      return ownFile(this.root, `vue/${specifier}.js`)
     // A linked package cannot see the entry by itself.
     return LIBRARY_EXTERNALS.includes(specifier) ? specifier : replacementFor(specifier)
   }

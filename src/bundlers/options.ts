@@ -7,12 +7,20 @@ export interface BundlerOptions {
    * Without this option the build is a library's, and all its imports of Vue are sent on.
    */
   packages?: string[]
+  /** In a 2.7 app: those of its own files that are written for Vue 3. */
+  vue3?: {
+    /** Patterns from the app's root, such as `src/reports/**`. One that starts with `!` leaves files out. */
+    files: string[]
+    /** Options for `@vitejs/plugin-vue`, or for vue-loader 17. */
+    options?: object
+  }
   /** In a library: the dependencies for Vue 3 that may stay external. A 2.7 app must then name them in `packages`. */
   allowExternal?: string[]
 }
 
 export interface AppOptions {
   packages: string[]
+  vue3?: BundlerOptions['vue3']
 }
 
 function checkList(list: unknown, name: string, accepted: string): void {
@@ -22,9 +30,10 @@ function checkList(list: unknown, name: string, accepted: string): void {
 
 /** Checks the options. Returns those of an app, or undefined for a library. */
 export function readOptions(options: BundlerOptions, pluginName: string): AppOptions | undefined {
-  checkOptions(options, pluginName, ['packages', 'allowExternal'])
-  const { packages, allowExternal } = options
+  checkOptions(options, pluginName, ['packages', 'vue3', 'allowExternal'])
+  const { packages, vue3, allowExternal } = options
   checkList(packages, 'packages', "package names, such as ['vue-multiselect']")
   checkList(allowExternal, 'allowExternal', "package names, such as ['reka-ui']")
-  return packages && { packages }
+  if (vue3 !== undefined) checkList(vue3?.files ?? null, 'vue3.files', "patterns, such as ['src/reports/**']")
+  return packages || vue3 ? { packages: packages ?? [], vue3 } : undefined
 }

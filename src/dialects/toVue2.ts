@@ -1,6 +1,6 @@
 // The props of a Vue 3 vnode, as the data of a Vue 2 vnode.
-import { camelize, hyphenate, isOn, isReservedProp } from '@vue/shared'
-import type { Data } from '../internals/utils'
+import { camelize, hyphenate, isOn, isReservedProp, looseToNumber } from '@vue/shared'
+import { toArray, type Data, type Handler } from '../internals/utils'
 import { optionsOf, propNamesIn } from './assets'
 
 /** The event that a listener prop of an element stands for, with the signs for its modifiers in Vue 2's order. */
@@ -12,6 +12,15 @@ export function elementEventOf(key: string): string {
   return sign('Passive', '&') + sign('Once', '~') + sign('Capture', '!') + event
 }
 
+/** Vue 3's `emit` applies `.trim` and `.number`, where Vue 2 has them in the callback. */
+function modelCallback({ 'onUpdate:modelValue': listeners, modelModifiers }: Data): Handler {
+  const { trim, number } = Object(modelModifiers)
+  return (given) => {
+    const trimmed = trim && typeof given === 'string' ? given.trim() : given
+    for (const listener of toArray(listeners as Handler)) listener(number ? looseToNumber(trimmed) : trimmed)
+  }
+}
+
 /** `v-model` becomes the component's own `model`, unless the component has Vue 3's prop. */
 export function componentData(component: object, props: Data): Data {
   const { class: names, style, ...rest } = props
@@ -19,7 +28,7 @@ export function componentData(component: object, props: Data): Data {
   const on: Data = {}
   const data: Data = { class: names, style, attrs, on }
   if ('modelValue' in rest && !propNamesIn(optionsOf(component)).includes('modelValue')) {
-    data.model = { value: rest.modelValue, callback: rest['onUpdate:modelValue'] ?? [] }
+    data.model = { value: rest.modelValue, callback: modelCallback(rest) }
     for (const key of ['modelValue', 'onUpdate:modelValue', 'modelModifiers']) delete rest[key]
   }
   for (const [key, value] of Object.entries(rest).filter(([name]) => !isReservedProp(name))) {

@@ -39,3 +39,7 @@ export function versionOf(name: string, from: string): string | undefined {
   const folder = findPackage(name, from)
   return folder && manifestIn(folder).version
 }
+
+/** A built file of this package, as the app in `root` has it installed. */
+export const ownFile = (root: string, path: string): string =>
+  join(findPackage('vue-lockstep', root) ?? root, 'dist', path)

@@ -13,6 +13,7 @@ export * from 'vue'
 export const toHost = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.toHost : vue3.toHost))()
 export const fromHost = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.fromHost : vue3.fromHost))()
 export const shareApp = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.shareApp : vue3.shareApp))()
+export const markAsVue3 = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.markAsVue3 : vue3.markAsVue3))()
 
 // Reactivity
 export const computed = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.computed : vue.computed))()

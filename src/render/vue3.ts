@@ -6,6 +6,8 @@ export const toHost = <Component extends object>(component: Component): Componen
 
 export const fromHost = toHost
 
+export const markAsVue3 = <Value>(value: Value): Value => value
+
 /** The app's templates have its names already. Only those with a prefix are added, so that they keep working. */
 export function shareApp(app: App, options: ShareAppOptions = {}): void {
   const prefix = checkSharing(app, options)

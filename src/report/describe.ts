@@ -74,6 +74,7 @@ function describe(vm: Vm): Description {
     file: isInherited ? undefined : __file,
     parts,
     globals: globalMixinsOf(vm).flatMap(writtenChain),
-    isBuiltIn: isBuiltIn(vm),
+    // An instance that only stands between the two majors is no component of the app's.
+    isBuiltIn: isBuiltIn(vm) || 'isBorder' in vm.$options,
   }
 }

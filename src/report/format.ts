@@ -4,13 +4,16 @@ import type { Options } from '../internals/definition'
 import { isDev } from '../internals/dev'
 import { unique } from '../internals/utils'
 import { getMigrationReport, isReportOn, sharedPartsOf, type MigrationEntry } from './entries'
+import { describeProgress } from './progress'
 
 /** Rows from an earlier release have only the first four fields. */
 type Row = Pick<MigrationEntry, 'component' | 'kind' | 'phase' | 'fix'> & Partial<MigrationEntry>
 
 /** The report, or the given rows of it, as plain text. Empty in production builds. */
 export function formatMigrationReport(report?: readonly Row[]): string {
-  return isDev ? format(report || getMigrationReport()) : ''
+  return isDev
+    ? [format(report || getMigrationReport()), ...(report ? [] : describeProgress())].join('\n\n')
+    : ''
 }
 
 function format(report: readonly Row[]): string {

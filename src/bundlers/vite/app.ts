@@ -3,8 +3,10 @@ import type { Plugin, UserConfig } from 'vite'
 import type { Callback } from '../../internals/utils'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
-import { ENTRY, replacementFor } from '../specifiers'
+import { ENTRY } from '../specifiers'
 import { esbuildPlugin } from './esbuild'
+import { filePlugins } from './files'
+import { redirectImports } from './server'
 
 /** Node's build wraps CommonJS, which Vite cannot run among the modules that it transforms. */
 const NODE_BUILD = /([\\/]dist[\\/]vue[\\/])node\.mjs$/
@@ -14,7 +16,8 @@ type ResolveId = Extract<Plugin['resolveId'], Callback>
 function redirecting(guests: () => Guests): ResolveId {
   return async function (specifier, importer, options) {
     const replacement = specifier === ENTRY ? ENTRY : guests().redirect(specifier, importer)
-    if (!replacement) return null
+    // The scan for dependencies would take the result for what `specifier` means in the whole app.
+    if (!replacement || (options as { scan?: boolean }).scan) return null
     // Under pnpm, only the app can see the entry.
     const from = isAbsolute(replacement) ? importer : join(guests().root, 'package.json')
     const resolved = await this.resolve(replacement, from, { ...options, skipSelf: true })
@@ -26,18 +29,14 @@ function redirecting(guests: () => Guests): ResolveId {
   }
 }
 
-interface Statement {
-  source?: { value: string; start: number; end: number } | null
-}
-
-export function appPlugin(options: AppOptions): Plugin {
+export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   let found: Guests | undefined
   // Rollup has no `config` hook, and no root but the working directory.
   const guests = (): Guests => (found ??= new Guests(options, process.cwd()))
   // The dev server bundles dependencies anew when the name of one of its plugins changes.
   const name = `vue-lockstep:${JSON.stringify(options)}`
 
-  return {
+  const plugin: Plugin = {
     name,
     resolveId(specifier, ...rest) {
       // vitest would pick a package's CommonJS build, and leave what that requires to Node.
@@ -72,13 +71,10 @@ export function appPlugin(options: AppOptions): Plugin {
         guests().packages.checkExternal(id, "the build's externals")
     },
 
-    // On the server, Vite leaves `vue` to Node without asking any plugin.
     transform(code, id, { ssr } = {} as never) {
-      if (!ssr || !/\.m?js($|\?)/.test(id) || !code.includes('vue') || !guests().holds(id)) return null
-      const sources = (this.parse(code).body as Statement[]).flatMap(({ source }) => source ?? [])
-      const replaceIn = (text: string, { value, start, end }: (typeof sources)[0]): string =>
-        text.slice(0, start) + JSON.stringify(replacementFor(value) ?? value) + text.slice(end)
-      return { code: sources.reduceRight(replaceIn, code), map: null }
+      if (!ssr || !/\.m?js($|\?)/.test(id) || !guests().holds(id) || guests().files.matches(id)) return null
+      return { code: redirectImports(this, code, id, guests()), map: null }
     },
   }
+  return options.vue3 ? [plugin, ...filePlugins(guests, options.vue3.options)] : plugin
 }

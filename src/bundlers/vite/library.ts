@@ -1,4 +1,4 @@
-import type { Plugin } from 'vite'
+import type { Plugin, Rolldown } from 'vite'
 import { checkLibraryExternal, GLOBAL_CHECK, GLOBAL_NAMES } from '../library'
 import { ENTRY, LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
 
@@ -40,7 +40,7 @@ export function libraryPlugin(allowExternal: string[] | undefined): Plugin {
       const { banner = '' } = output
       const script = isScript && {
         globals: withGlobalNames(output.globals as Paths),
-        banner: async (chunk: never) =>
+        banner: async (chunk: Rolldown.RenderedChunk) =>
           `${typeof banner === 'function' ? await banner(chunk) : banner}${GLOBAL_CHECK}`,
       }
       return { ...output, paths, ...script }

@@ -1,6 +1,7 @@
 import type { Compiler } from 'webpack'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
+import { compileNewFiles } from './files'
 import { checkExternals, redirectRequests } from './hooks'
 import { supportWebpack4 } from './webpack4'
 
@@ -10,6 +11,7 @@ export function applyToApp(compiler: Compiler, options: AppOptions): void {
   // webpack 4 cannot load vue-demi's ES module.
   redirectRequests(compiler, (request, issuer) => guests.redirect(request, issuer, isWebpack4))
   checkExternals(compiler, (request) => guests.packages.checkExternal(request, "webpack's externals"))
+  if (options.vue3) compileNewFiles(compiler, guests, options.vue3.options)
   if (isWebpack4) supportWebpack4(compiler, guests)
 
   // The cache on disk holds redirected requests, which are wrong once the options change.

@@ -1,6 +1,7 @@
 // The hooks that both an app's build and a library's use.
 import { isAbsolute } from 'node:path'
 import type { Compiler, Module } from 'webpack'
+import { ownFile } from '../../internals/packages'
 
 export const NAME = 'LockstepWebpackPlugin'
 
@@ -31,3 +32,5 @@ export function checkExternals(compiler: Compiler, check: (request: string) => v
     compilation.hooks.finishModules.tap(NAME, (modules) => [...modules].forEach(checkModule))
   })
 }
+
+export const loaderPath = (root: string, name: string): string => ownFile(root, `${name}.cjs`)

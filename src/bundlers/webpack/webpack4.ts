@@ -1,15 +1,14 @@
 // webpack 4 parses nothing newer than ES2019, and is strict about `.mjs` files. Packages for Vue 3 have both.
-import { join } from 'node:path'
 import type { Compiler } from 'webpack'
 import { findPackage } from '../../internals/packages'
 import type { Guests } from '../guests'
-import { NAME } from './hooks'
+import { loaderPath, NAME } from './hooks'
 
 export function supportWebpack4(compiler: Compiler, guests: Guests): void {
   const { root, packages } = guests
   const include = (file: string): boolean => packages.holds(file)
   const esbuild = findPackage('esbuild', root)
-  const loader = join(findPackage('vue-lockstep', root) ?? root, 'dist/es2019-loader.cjs')
+  const loader = loaderPath(root, 'es2019-loader')
 
   // By this time vue-loader's plugin has copied the rules that it needs, and does not see these.
   compiler.hooks.afterPlugins.tap(NAME, () => {

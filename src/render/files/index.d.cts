@@ -132,3 +132,11 @@ export {}
  * shareApp(createApp({}).use(ElementPlus))
  */
 export declare function shareApp(app: object, options?: { prefix?: string }): void
+
+/**
+ * Lets the host use a component of Vue 3 as it is. The bundler plugins call this for what `vue3.files` export.
+ *
+ * @example
+ * export default markAsVue3({ setup: () => () => h('p') })
+ */
+export declare function markAsVue3<Value>(value: Value): Value

@@ -3,6 +3,7 @@ export * from '@vue/runtime-dom'
 
 // Of two exports with the same name, these count.
 export { fromHost } from './border/fromHost'
+export { markAsVue3 } from './border/marked'
 export { shareApp } from './border/shareApp'
 export { toHost } from './border/toHost'
 export {

@@ -75,7 +75,9 @@ export function renderHostComponent(
   for (const [name, slot] of Object.entries(slots)) {
     if (isFunction(slot)) scopedSlots[name] = slotForHost(createElement, slot as Slot, name)
   }
-  // A functional component reads its content from its children.
-  const children = optionsOf(component).functional ? scopedSlots.default?.({}) : undefined
+  // A functional component reads its children, and others ask whether their default slot is a scoped one.
+  const isPlain = (slots.default as { takesProps?: boolean } | undefined)?.takesProps === false
+  const children = isPlain || optionsOf(component).functional ? scopedSlots.default?.({}) : undefined
+  if (isPlain) delete scopedSlots.default
   return toArray(createElement(component, { ...componentData(component, props), key, scopedSlots }, children))
 }

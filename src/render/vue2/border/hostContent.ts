@@ -93,8 +93,8 @@ function translateElement(hostVNode: HostVNode, app?: AppContext): VNode | undef
   return createVNode(tag, props, content) as VNode
 }
 
-/** What only an instance of the host's can serve. */
-const NEEDS_HOST = ['nativeOn', 'domProps', 'transition', 'keepAlive']
+/** What only an instance of the host's can serve. Vue Router 3 sets the last on a page, whose instance it keeps. */
+const NEEDS_HOST = ['nativeOn', 'domProps', 'transition', 'keepAlive', 'routerView']
 
 /** The vnode of the guest that `placeholder` stands for, if that needs no instance of the host's around it. */
 function translateGuest(placeholder: HostVNode, app?: AppContext): VNode | undefined {

@@ -37,6 +37,9 @@ class HostNode {
     // Vue 3 can hydrate an adopted element. Any other nodes it is told to mount, which leaves them in their place.
     if (this.serverNode?.nodeType !== 1) instance.vnode.el = null
 
+    // A guest inside is mounted during the first render, and Vue's `setScopeId` then reads the tree of each ancestor.
+    instance.subTree = createVNode(Comment) as VNode
+
     const tree = (this.tree = new HostTree(instance))
     tree.onRootChange = () => {
       if (!this.isPatching && tree.root!.elm !== this.nodes[0]) instance.update()

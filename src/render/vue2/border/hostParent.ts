@@ -21,6 +21,7 @@ function isHandledBy(guest: Instance, ...args: [error: unknown, origin: never, i
 /** The instance must be given its `guest` among the data of its props. */
 export const hostParentOptions = (): Options => ({
   name: 'LockstepParent',
+  isBorder: true,
   // This runs ahead of the host's own `inject` and `provide`.
   beforeCreate: hide(function (this: HostVm) {
     const guest = (this.$options.guestParent = this.$options.propsData!.guest as Instance)

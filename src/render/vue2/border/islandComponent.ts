@@ -41,6 +41,7 @@ export function islandOptions(
 ): Options {
   return {
     inheritAttrs: false,
+    isBorder: true,
     // So that `beforeUnmount` finds the elements in the page.
     lockstep: 'vue3',
     beforeCreate: hide(function (this: IslandVm) {

@@ -11,6 +11,7 @@ import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
 import { takeClassAndStyle } from './placeholder'
 import { prepareHost } from './prepareHost'
+import { routeGuardsOf } from './routes'
 
 /** The host refuses these as names of props. Where it passes them on, they arrive as attrs. */
 const RESERVED_BY_HOST = ['key', 'ref', 'slot', 'slotScope', 'is', 'class', 'style']
@@ -63,6 +64,7 @@ function createHostComponent(component: Options, context?: AppContext): Options 
   return {
     ...options,
     ...nameOptions(component),
+    ...routeGuardsOf(component),
     __vccOpts: component,
     __appContext: context,
     // With no types: the guest checks and casts them itself, by Vue 3's rules.

@@ -4,7 +4,7 @@ import { remove, toArray, type Callback, type Data } from '../../../internals/ut
 import type { Hook } from '../../../internals/vm'
 import { runAsCurrent } from '../../../internals/vue2'
 import { isKeepAlivePhase, PHASES, type Phase } from '../../../phases'
-import type { Instance, Provides } from '../guestTypes'
+import { islandVmOf, type Instance, type Provides } from '../guestTypes'
 import { borrowed, hostVue, type CreateElement } from '../hostVue'
 import { activeScope, type SharedScope } from '../reactivity/scope'
 import { currentInstance } from './globalObject'
@@ -117,6 +117,11 @@ class HostSide extends /* @__PURE__ */ forwardingClass(FIELDS) {
     return new Proxy(parentVm, {
       get: (_, key: string) => (key === '_provided' ? parent.provides : parentVm[key]),
     })
+  }
+
+  /** Vue Router 3's composables find their page by this. */
+  get $vnode(): object | undefined {
+    return islandVmOf(this.$)?.$vnode
   }
 
   get $createElement(): CreateElement {

@@ -1,4 +1,6 @@
-import type { Vue2App } from '../../../internals/vue2'
+import { hide } from '../../../internals/hidden'
+import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import { countComponent } from '../../progress'
 import { watchCreation } from '../../vue2'
 import { watchCalls } from './calls'
 import { watchDataMerges } from './data'
@@ -21,4 +23,9 @@ export function watchApp(Vue: Vue2App): void {
   watchInputs(Vue)
   watchTemplates(Vue)
   watchRouter(Vue)
+  Vue.mixin({
+    created: hide(function (this: Vue2Vm) {
+      countComponent(this)
+    }),
+  })
 }

@@ -1,0 +1,5 @@
+const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
+
+module.exports = {
+  configureWebpack: { plugins: [new LockstepWebpackPlugin({ vue3: { files: ['src/orders/**'] } })] },
+}

@@ -1,0 +1,14 @@
+<script>
+import { useOrders } from './orders/store.js'
+
+export default { provide: { unit: 'kg' }, setup: () => ({ orders: useOrders() }) }
+</script>
+
+<template>
+  <main>
+    <router-link to="/">Orders</router-link>
+    <router-link to="/new">New</router-link>
+    <output>{{ orders.total }}</output>
+    <keep-alive include="OrderList"><router-view /></keep-alive>
+  </main>
+</template>

@@ -1,0 +1,70 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+/** Resolves to what `use` gives, followed by the page's errors and warnings. */
+export async function inPage(browser, url, use) {
+  const page = await browser.newPage()
+  const problems = []
+  page.setDefaultTimeout(20_000)
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
+  try {
+    await page.goto(url)
+    return [...(await use(page)), ...problems]
+  } catch (error) {
+    throw new Error([error.message, ...problems].join('\n'), { cause: error })
+  } finally {
+    await page.close()
+  }
+}
+
+const rowsOf = async (page) => (await page.locator('p').allTextContents()).map((text) => text.trim()).join()
+
+export const EXPECTED = ['Pears: 2 kg', 'rgb(0, 128, 0)', '', 'Plums: 3 kg', 'Pl', '5']
+
+export async function useApp(page) {
+  await page.waitForSelector('p')
+  const seen = [
+    await rowsOf(page),
+    await page.$eval('input', (input) => globalThis.getComputedStyle(input).color),
+  ]
+  await page.fill('input', 'Pl')
+  seen.push(await rowsOf(page))
+
+  await page.click('a >> text=New')
+  await page.waitForSelector('form input:focus')
+  await page.fill('input', ' Plums ')
+  await page.click('a >> text=Orders')
+  await page.waitForSelector('text=Save first')
+  await page.press('input', 'Enter')
+  await page.waitForSelector('p')
+  // The list was kept alive with its filter.
+  return [...seen, await rowsOf(page), await page.inputValue('input'), await page.textContent('output')]
+}
+
+/** The filter outlasts each edit. */
+export const EXPECTED_AFTER_EDITS = ['Pl', 'Pl', 'Pl']
+
+/** Edits the template of a new file, and the template and the script of an old file that it uses. */
+export async function editFiles(page, app) {
+  const edits = [
+    ['src/orders/OrderList.vue', ['All orders', 'Every order']],
+    ['src/shared/TextField.vue', ['Field<', 'Box<']],
+    [
+      'src/shared/TextField.vue',
+      ['props:', "data: () => ({ word: 'Script' }), props:"],
+      ['Box<', '{{ word }}<'],
+    ],
+  ]
+  const seen = []
+  for (const [index, [file, ...changes]] of edits.entries()) {
+    const path = join(app, file)
+    writeFileSync(
+      path,
+      changes.reduce((text, change) => text.replace(...change), readFileSync(path, 'utf8')),
+    )
+    await page.waitForSelector(`text=${['Every order', 'Box', 'Script'][index]}`)
+    seen.push(await page.inputValue('input'))
+  }
+  return seen
+}

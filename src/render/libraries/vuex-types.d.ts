@@ -1,0 +1,5 @@
+// Vuex 4 has types, and does not list them in its `exports`.
+declare module 'vuex' {
+  const Vuex: { Store: new (options: object) => object }
+  export default Vuex
+}

@@ -1,0 +1,111 @@
+// Files of both majors that use each other with no `toHost` or `fromHost`. On Vue 3 all of them are plain Vue.
+import { describe, expect, test } from 'vitest'
+import * as vue from 'vue'
+import { formatMigrationReport, getMigrationReport, LockstepPlugin } from 'vue-lockstep'
+import { Vue3Timing } from 'vue-lockstep/timing'
+import * as Vue from 'vue-lockstep/vue'
+import * as VueRouter from 'vue-router'
+import { mountRoot, template } from '../support'
+import { byMajor, compile, createLog, isDev, isVue2, settle } from './support'
+
+const log = createLog()
+const newFile = (source, options) => Vue.markAsVue3({ ...options, render: compile(source) })
+
+/** An old file as Vue 2's compiler leaves it, or the same file after the upgrade. */
+const oldFile = (source, options) => ({ ...options, ...template(source) })
+
+describe.each([
+  ['alone', []],
+  ['with the plugin and Vue3Timing', [LockstepPlugin, Vue3Timing]],
+])('%s', (_, use) => {
+  test('props, events, slots and injections cross four borders', async () => {
+    const passing = (make, Inner) =>
+      make(
+        '<Inner :n="n" @bump="$emit(`bump`)"><template #label="{ text }"><slot name="label" :text="text" /></template></Inner>',
+        {
+          components: { Inner },
+          props: ['n'],
+          emits: ['bump'],
+        },
+      )
+    const Leaf = oldFile('<button @click="$emit(`bump`)"><slot name="label" :text="n + unit" /></button>', {
+      props: ['n'],
+      emits: ['bump'],
+      inject: ['unit'],
+    })
+    const Top = passing(newFile, passing(oldFile, passing(newFile, Leaf)))
+    const { el } = mountRoot(
+      oldFile('<p><Top :n="n" @bump="n++"><template #label="{ text }">{{ text }}</template></Top></p>', {
+        components: { Top },
+        provide: { unit: 'kg' },
+        data: () => ({ n: 1 }),
+      }),
+      { use },
+    )
+    el.querySelector('button').click()
+    await settle()
+    expect(el.textContent).toBe('2kg')
+  })
+
+  test('a lazy import and a global component cross both ways', async () => {
+    const Old = Vue.defineAsyncComponent(async () => oldFile('<i>old</i>'))
+    const New = vue.defineAsyncComponent(async () =>
+      newFile('<b><Old /><Global /></b>', { components: { Old } }),
+    )
+    const { el } = mountRoot(oldFile('<p><New /><Global /></p>', { components: { New } }), {
+      use: [...use, (app) => app.component('Global', newFile('<u>g</u>'))],
+    })
+    await expect.poll(() => el.textContent).toBe('oldgg')
+  })
+})
+
+test('a component from a package is known by its render function', () => {
+  const Old = byMajor({ vue2: { render: (create) => create('i', 'old') }, vue3: oldFile('<i>old</i>') })
+  const Kit = { data: () => ({ text: 'kit' }), render: (context) => Vue.h('b', context.text) }
+  const New = newFile('<p><Old /><Kit /></p>', { components: { Old, Kit } })
+  expect(mountRoot(oldFile('<New />', { components: { New } })).el.innerHTML).toBe(
+    '<p><i>old</i><b>kit</b></p>',
+  )
+})
+
+test("a new file is a page, with its guards, and has the router's link and view", async () => {
+  const Page = newFile('<p>{{ name }}</p>', {
+    data: () => ({ name: 'page' }),
+    beforeRouteEnter: (_to, _from, next) => next((vm) => log.add(`enter ${vm.name}`)),
+    beforeRouteLeave() {
+      log.add(`leave ${this.name}`)
+      return false
+    },
+  })
+  const routes = [
+    { path: '/', component: newFile('<i />') },
+    { path: '/page', component: async () => Page },
+  ]
+  const router = isVue2
+    ? new VueRouter.default({ routes, mode: 'abstract' })
+    : VueRouter.createRouter({ routes, history: VueRouter.createMemoryHistory() })
+  const App = newFile(`<div><router-link to="/page">Go</router-link>
+    <router-view v-slot="{ Component }"><keep-alive><component :is="Component" /></keep-alive></router-view></div>`)
+  if (isVue2) vue.default.use(VueRouter.default)
+  await router.push('/')
+  const { el } = mountRoot(oldFile('<App />', { components: { App }, router }), {
+    use: isVue2 ? [] : [router],
+  })
+  el.querySelector('a').click()
+  await expect.poll(() => el.textContent).toBe('Gopage')
+  await router.push('/').catch(() => {})
+  await settle()
+  expect([el.textContent, ...log.take()]).toEqual(['Gopage', 'enter page', 'leave page'])
+})
+
+test.runIf(isVue2 && isDev)('the report leaves new files out, and counts them', () => {
+  const countMoved = () =>
+    +(/(\d+) of the \d+ components seen so far have moved/.exec(formatMigrationReport())?.[1] ?? 0)
+  const before = countMoved()
+  const New = newFile('<i />', { name: 'New', props: ['value'], unmounted() {} })
+  mountRoot(oldFile('<p><New value="a" /></p>', { components: { New } }), {
+    use: [[LockstepPlugin, { report: true }]],
+  })
+  expect(getMigrationReport().filter(({ component }) => component === 'New')).toEqual([])
+  expect(countMoved()).toBe(before + 1)
+})
