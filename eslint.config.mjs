@@ -74,12 +74,24 @@ export default defineConfig(
       'no-restricted-syntax': ['error', ...useOfVue],
     },
   },
+  {
+    files: ['src/render/vue3.ts', 'src/vue2Guests/vue3/**'],
+    rules: {
+      'no-restricted-imports': 'off',
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { paths: [{ name: 'vue', allowTypeImports: true }] },
+      ],
+    },
+  },
   // These stand in for the module `vue`, or compare its version in place.
   {
     files: [
       'src/render/{index,undeclared.d}.ts',
       'src/timing/index.ts',
       'src/render/files/*',
+      'src/render/libraries/*',
+      'src/vue2Guests/{index,vue2}.ts',
       'src/render/vue2/{hostVue.ts,types/*}',
     ],
     rules: {

@@ -8,6 +8,7 @@ import { pureTopLevel } from './scripts/build/pure-top-level.mjs'
 
 rmSync('dist', { recursive: true, force: true })
 cpSync('src/render/files', 'dist/vue', { recursive: true })
+cpSync('src/vue2Guests/optionalVue2.cjs', 'dist/vue/optionalVue2.cjs')
 writeFileSync(
   'dist/vue/LICENSE',
   `The files in this folder include Vue 3's runtime, under this licence.\n\n${vueLicence()}`,
@@ -18,6 +19,7 @@ const ENTRIES = {
   testing: 'src/testing/index.ts',
   vitest: 'src/testing/vitest/index.ts',
   timing: 'src/timing/index.ts',
+  vue2: 'src/vue2Guests/index.ts',
   vite: 'src/bundlers/vite/index.ts',
   webpack: 'src/bundlers/webpack/index.ts',
   jest: 'src/bundlers/jest.ts',
@@ -76,6 +78,25 @@ const readModeOnce = () => ({
       .replace("'use strict';", "'use strict'; const NODE_ENV = process.env.NODE_ENV;"),
 })
 
+/** `vue-lockstep/vue2`, which reads Vue's names as `vue-lockstep/vue` does. */
+const vue2Build = (target, outputs) => ({
+  input: ENTRIES.vue2,
+  external,
+  plugins: [
+    {
+      name: 'optional-vue2',
+      resolveId: (id) => (id.endsWith('/optionalVue2.cjs') ? { id: 'optionalVue2', external: true } : null),
+    },
+    bundleVue3(),
+    compile({ target }),
+  ],
+  output: outputs.map(([format, extension, namespace]) => ({
+    ...output(format),
+    entryFileNames: `vue/vue2.${extension}`,
+    paths: { 'vue-demi': namespace, optionalVue2: './optionalVue2.cjs' },
+  })),
+})
+
 const jsxOutput = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
 
 export default [
@@ -110,6 +131,11 @@ export default [
     plugins: [compile({ target: 'ES2019' })],
     output: { file: `dist/vue/${name}.js` },
   })),
+  vue2Build('ES2021', [
+    ['es', 'mjs', './namespace.mjs'],
+    ['cjs', 'cjs', 'vue'],
+  ]),
+  vue2Build('ES2019', [['es', 'es2019.js', './namespace.js']]),
   {
     input: 'src/render/jsx-runtime.ts',
     external,
@@ -154,6 +180,7 @@ export default [
       vite: ENTRIES.vite,
       webpack: ENTRIES.webpack,
       jest: ENTRIES.jest,
+      'slot-loader': 'src/bundlers/webpack/slotLoader.ts',
       'mark-loader': 'src/bundlers/webpack/markLoader.ts',
       'vue3-loader': 'src/bundlers/webpack/vue3Loader.ts',
       'es2019-loader': 'src/bundlers/webpack/es2019Loader.ts',

@@ -25,6 +25,10 @@ export default {
         find: /^vue-lockstep\/jsx-runtime$/,
         replacement: resolve(mode ? 'dist/vue/jsx-runtime.mjs' : 'src/render/jsx-runtime.ts'),
       },
+      {
+        find: 'vue-lockstep/vue2',
+        replacement: resolve(mode ? 'dist/vue/vue2.mjs' : 'src/vue2Guests/index.ts'),
+      },
       { find: 'vue-lockstep/timing', replacement: resolve(mode ? 'dist/timing.mjs' : 'src/timing/index.ts') },
       {
         find: 'vue-lockstep/testing',

@@ -126,6 +126,22 @@ try {
     }
   }
 
+  if (isWanted('table')) {
+    printHead('1,000 rows with a Vue 2 button, as a ratio to plain 2.7', 'In a Vue 3 app', 'Mount', 'Update')
+    for (const side of rowsOf('vue3', ['fromVue2', '@vue/compat'])) {
+      const ratios = []
+      for (const step of ['mount', 'update'])
+        ratios.push(
+          await ratioOf(
+            browser,
+            { ...side, against: 'vue2' },
+            { count: 1000, step, isTable: true, ...SAMPLES },
+          ),
+        )
+      printRow(side.variant, ...ratios)
+    }
+  }
+
   if (isLong && isWanted('hooks')) {
     const counts = [1000, 10_000, 100_000]
     printHead(

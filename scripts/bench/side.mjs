@@ -5,9 +5,11 @@ import * as Vue from 'vue'
 import * as lockstep from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'
 import * as portable from 'vue-lockstep/vue'
+import { fromVue2 } from 'vue-lockstep/vue2'
 import { createRuntime } from '../lib/runtime.mjs'
 import { createComponentsWorkload } from './components.mjs'
 import { LARGE_PAGES } from './large.mjs'
+import { createTableWorkload } from './table.mjs'
 import { createWorkload, mountWithHooks } from './workload.mjs'
 
 // Copies, since a bundler's namespace has a getter for each export.
@@ -27,12 +29,14 @@ const VARIANTS = {
   },
   'one toHost around the list': { portable: { ...portable } },
   'toHost on each row': { portable: { ...portable }, isEachHosted: true },
+  fromVue2: { fromVue2 },
   '@vue-bridge/runtime': { wrap: bridge.defineComponent },
 }
 
 globalThis.sides ||= []
 globalThis.sides.push({
   createWorkload(variant, shape) {
+    if (shape.isTable) return createTableWorkload({ runtime, ...VARIANTS[variant] }, shape)
     const create = shape.step ? createComponentsWorkload : (LARGE_PAGES[shape.page] ?? createWorkload)
     return create({ runtime, ...VARIANTS[variant] }, shape)
   },

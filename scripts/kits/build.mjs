@@ -30,12 +30,14 @@ const SPELLING = {
   3: (template) => template.replace(/:([\w-]+)\.sync=/g, 'v-model:$1='),
 }
 
-const fileFor = ({ template, data = {}, methods = '' }, major) => `
+const fileFor = ({ template, data = {}, methods = '', isNested }, major) => `
 <template><div>${SPELLING[major](template)}</div></template>
 <script>
 import { h } from 'vue'
 import { events } from '../start.js'
+${isNested ? "import Own from './Own.vue'" : ''}
 export default {
+  ${isNested ? 'components: { Own },' : ''}
   data: () => (${typeof data === 'string' ? data : JSON.stringify(data)}),
   methods: { note: (...args) => void events.push(args.map((arg) => (arg instanceof Event ? arg.type : arg))), ${methods} },
 }
@@ -52,6 +54,13 @@ const ON_VUE3 = `app.config.errorHandler = onError
 
 /** For a kit of each major, and an app of each: the imports, and the body of the function that shows a scene. */
 const SET_UP = {
+  2: {
+    2: (kit) => [`import Vue from 'vue'`, `const rootOptions = {}\n${kit.use}\n${ON_VUE2}`],
+    3: (kit) => [
+      `import { createApp } from 'vue'\nimport { shareVue2, Vue } from 'vue-lockstep/vue2'`,
+      `const app = createApp(Scene), rootOptions = {}\n${kit.use}\nshareVue2(app, rootOptions)\n${ON_VUE3}`,
+    ],
+  },
   3: {
     2: (kit) => [
       `import Vue from 'vue'\nimport { createApp, shareApp } from 'vue-lockstep/vue'`,
@@ -71,6 +80,8 @@ export async function buildKit(app, kit, major) {
   ])
   writeFiles(app, {
     ...Object.fromEntries(scenes),
+    // One of the app's own components, between two of the kit's.
+    [`${entry}/Own.vue`]: '<template><div class="own"><slot /></div></template>',
     [`${entry}.html`]: `<!doctype html><link rel="icon" href="data:,"><main></main><script type="module" src="./${entry}.js"></script>`,
     [`${entry}.js`]: `${imports}\n${kit.imports}
       import { start } from './start.js'
@@ -87,12 +98,12 @@ export async function buildKit(app, kit, major) {
     define: { 'process.env.NODE_ENV': '"development"' },
     plugins: [
       major === 2 ? vue2Plugin({ compiler: require('vue2/compiler-sfc'), template }) : vue3Plugin(),
-      major !== kit.major && lockstep({ packages }),
+      major !== kit.major && lockstep(major === 2 ? { packages } : { vue2: { packages } }),
     ],
     resolve: {
       alias:
         major === 2
-          ? [{ find: /^vue$/, replacement: join(app, 'node_modules/vue2/dist/vue.runtime.esm.js') }]
+          ? [{ find: /^vue$/, replacement: join(app, 'node_modules/vue2/dist/vue.runtime.common.js') }]
           : [],
     },
     build: {

@@ -10,7 +10,9 @@ import { buildKit, install } from './build.mjs'
 import { KITS } from './kits.mjs'
 
 const wanted = process.argv.slice(2)
-const kits = KITS.filter(({ name }) => !wanted.length || wanted.some((start) => name.startsWith(start)))
+const kits = KITS.filter(
+  ({ name, version }) => !wanted.length || wanted.some((start) => `${name}@${version}`.startsWith(start)),
+)
 const folder = process.env.KITS_DIR ?? createSandbox().root
 
 const browser = await launchChromium()
@@ -23,7 +25,6 @@ try {
     )
     const builds = [await buildKit(app, kit, 2), await buildKit(app, kit, 3)]
     for (const [name, { steps }] of Object.entries(kit.scenes)) {
-      if (process.env.SCENE && process.env.SCENE !== name) continue
       const title = `${kit.name} ${kit.version}, ${name}`
       try {
         const [on2, on3] = await Promise.all(
@@ -31,7 +32,7 @@ try {
             play(
               browser,
               { folder, page: `${page}#${name}` },
-              { steps, screenshot: join(folder, `${name}.png`) },
+              { steps, screenshot: join(app, `${page}-${name}.png`) },
             ),
           ),
         )

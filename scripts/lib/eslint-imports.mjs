@@ -22,6 +22,7 @@ const FEATURES = [
   'timing',
   'dialects',
   'render',
+  'vue2Guests',
   'bundlers',
   'testing',
 ]

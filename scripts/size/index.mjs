@@ -4,10 +4,12 @@ import { createSandbox } from '../lib/sandbox.mjs'
 import { checkMainEntry } from './main.mjs'
 import { checkRenderEntry } from './render.mjs'
 import { checkTimingEntry } from './timing.mjs'
+import { checkVue2Entry } from './vue2.mjs'
 
 const sandbox = createSandbox()
 const { verify, finish } = createChecklist()
 await checkMainEntry(sandbox.root, verify)
 await checkRenderEntry(sandbox, verify)
 await checkTimingEntry(sandbox, verify)
+await checkVue2Entry(sandbox, verify)
 finish()

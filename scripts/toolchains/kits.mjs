@@ -50,7 +50,44 @@ function setUp(context) {
 
 const OLD_APP = { vue: '2.7.16', 'element-ui': '2.15.14' }
 
+async function useTable(browser, url) {
+  const tab = await browser.newPage()
+  try {
+    await tab.goto(url)
+    await tab.click('.el-button')
+    return await tab.textContent('.el-table__body .el-button')
+  } finally {
+    await tab.close()
+  }
+}
+
 export const KIT_SETUPS = [
+  ...['6', '8.4.4'].map((vite) => ({
+    name: `The guide to a Vue 2 kit, with Vite ${vite} and with webpack`,
+    dependencies: {
+      ...{ vue: '3.5.47', vite, '@vitejs/plugin-vue': '6.1.2' },
+      ...{ webpack: '5.114.1', 'webpack-cli': '5', 'vue-loader': '17' },
+    },
+    manifest: { type: 'module' },
+    expected: ['2', '2'],
+    async run(context) {
+      const { app, browser } = context
+      npmInstall(app)
+      follow('docs/vue2-kits.md', '## Set it up', '## The entry', context)
+      writeFiles(app, {
+        'index.html': '<div id="app"></div><script type="module" src="main.js"></script>',
+        'dist/index.html': '<div id="app"></div><script src="main.js"></script>',
+        'webpack.config.js': `import { VueLoaderPlugin } from 'vue-loader'
+          import { LockstepWebpackPlugin } from 'vue-lockstep/webpack'
+          export default { mode: 'production', entry: './main.js', performance: false,
+            module: { rules: [{ test: /vue$/, loader: 'vue-loader' }, { test: /css$/, type: 'asset/source' }] },
+            plugins: [new VueLoaderPlugin(), new LockstepWebpackPlugin({ vue2: { packages: ['element-ui'] } })] }`,
+      })
+      const inDev = await viteDev(app, (url) => useTable(browser, url))
+      runBin(app, 'webpack', [])
+      return [inDev, await withStaticServer(join(app, 'dist'), (url) => useTable(browser, url))]
+    },
+  })),
   {
     name: 'The guide to a whole kit, with Vite',
     manifest: { type: 'module' },

@@ -1,14 +1,16 @@
-// The code in a 2.7 app that is written for Vue 3, and what it gets for its imports of Vue.
+// The code in an app that is written for the other major, and what it gets for its imports of Vue.
 import { dirname, join } from 'node:path'
 import { findPackage, ownFile, versionOf } from '../internals/packages'
 import { FilePatterns } from './files/patterns'
 import type { AppOptions } from './options'
 import { fileOf, PackageSet } from './packageSet'
 import { LIBRARY_EXTERNALS, replacementFor } from './specifiers'
+import { Vue2Guests } from './vue2Guests'
 
 export class Guests {
   readonly packages: PackageSet
   readonly files: FilePatterns
+  readonly vue2: Vue2Guests | undefined
 
   constructor(
     options: AppOptions,
@@ -16,6 +18,7 @@ export class Guests {
   ) {
     this.packages = new PackageSet(options.packages, root, 3, 'packages')
     this.files = new FilePatterns(options.vue3?.files ?? [], root)
+    this.vue2 = options.vue2 && new Vue2Guests(options.vue2.packages, root)
   }
 
   /** Whether the module `id` is written for Vue 3. */
@@ -27,7 +30,8 @@ export class Guests {
 
   /** What the module `importer` must get for `specifier`, if that is something else: a file, or a specifier for the app's root. */
   redirect(specifier: string, importer: string | undefined, isRequire = false): string | undefined {
-    if (!importer || !specifier.includes('vue') || !this.holds(importer)) return undefined
+    if (!importer || !specifier.includes('vue')) return undefined
+    if (!this.holds(importer)) return this.vue2?.redirect(specifier, importer, isRequire)
     const folder = dirname(fileOf(importer))
     if (specifier === 'vue-demi') {
       // vue-demi ships a build for each major. The app has the one for 2.7, and guests get the other.

@@ -2,6 +2,7 @@
 import { camelize, hyphenate, isOn, isReservedProp, looseToNumber } from '@vue/shared'
 import { toArray, type Data, type Handler } from '../internals/utils'
 import { optionsOf, propNamesIn } from './assets'
+import { addListener, withoutModifiers } from './toVue3'
 
 /** The event that a listener prop of an element stands for, with the signs for its modifiers in Vue 2's order. */
 export function elementEventOf(key: string): string {
@@ -12,33 +13,66 @@ export function elementEventOf(key: string): string {
   return sign('Passive', '&') + sign('Once', '~') + sign('Capture', '!') + event
 }
 
-/** Vue 3's `emit` applies `.trim` and `.number`, where Vue 2 has them in the callback. */
-function modelCallback({ 'onUpdate:modelValue': listeners, modelModifiers }: Data): Handler {
-  const { trim, number } = Object(modelModifiers)
+/** Vue 3's `emit` applies `.trim` and `.number`, where Vue 2 has them in the listener. */
+function withModifiers(listeners: unknown, modifiers: unknown): Handler {
+  const { trim, number } = Object(modifiers)
   return (given) => {
     const trimmed = trim && typeof given === 'string' ? given.trim() : given
     for (const listener of toArray(listeners as Handler)) listener(number ? looseToNumber(trimmed) : trimmed)
   }
 }
 
-/** `v-model` becomes the component's own `model`, unless the component has Vue 3's prop. */
-export function componentData(component: object, props: Data): Data {
-  const { class: names, style, ...rest } = props
+/**
+ * `v-model` becomes the component's own `model`, unless the component has Vue 3's prop.
+ * The events in `native` are listened for on its root element.
+ */
+export function componentData(component: object, props: Data, native: string[] = []): Data {
+  const rest = { ...props }
   const attrs: Data = {}
   const on: Data = {}
-  const data: Data = { class: names, style, attrs, on }
+  const data: Data = { attrs, on }
   if ('modelValue' in rest && !propNamesIn(optionsOf(component)).includes('modelValue')) {
-    data.model = { value: rest.modelValue, callback: modelCallback(rest) }
+    data.model = {
+      value: rest.modelValue,
+      callback: withModifiers(rest['onUpdate:modelValue'], rest.modelModifiers),
+    }
     for (const key of ['modelValue', 'onUpdate:modelValue', 'modelModifiers']) delete rest[key]
   }
-  for (const [key, value] of Object.entries(rest).filter(([name]) => !isReservedProp(name))) {
-    if (!isOn(key)) {
+  for (const [key, value] of Object.entries(rest)) {
+    const isModifiers = key.endsWith('Modifiers') && `onUpdate:${camelize(key.slice(0, -9))}` in rest
+    if (isReservedProp(key) || isModifiers) continue
+    if (key === 'class' || key === 'style') {
+      data[key] = value
+    } else if (!isOn(key)) {
       attrs[key] = value
     } else if (value) {
+      const event = elementEventOf(key)
+      const modifiers = key.startsWith('onUpdate:') && rest[`${key.slice(9)}Modifiers`]
+      const listener = modifiers ? withModifiers(value, modifiers) : value
+      if (native.includes(withoutModifiers(event)))
+        Object.assign((data.nativeOn ??= {}) as Data, { [event]: value })
       // Vue 2 does not take one spelling of an event for the other.
-      const event = key[2].toLowerCase() + key.slice(3)
-      on[camelize(event)] = on[hyphenate(event)] = value
+      else on[camelize(event)] = on[hyphenate(event)] = listener
     }
   }
   return data
 }
+
+/** Vue 3 sets these as DOM properties, as it does any name with a `.` in front. */
+const DOM_PROPERTY = /^(\.|(value|checked|selected|muted|indeterminate|innerHTML|textContent)$)/
+
+export function elementData(props: Data): Data {
+  const data: Record<string, Data> = {}
+  for (const [key, value] of Object.entries(props)) {
+    if (isReservedProp(key)) continue
+    if (key === 'class' || key === 'style') data[key] = value as Data
+    else if (isOn(key)) addListener((data.on ??= {}), elementEventOf(key), value)
+    else if (DOM_PROPERTY.test(key)) (data.domProps ??= {})[key.replace('.', '')] = value
+    else (data.attrs ??= {})[key.replace('^', '')] = attributeValue(key, value)
+  }
+  return data
+}
+
+/** Vue 2 removes an attribute that is `false`, where Vue 3 writes these out. */
+export const attributeValue = (name: string, value: unknown): unknown =>
+  value === false && /^(aria|data)-/.test(name) ? 'false' : value

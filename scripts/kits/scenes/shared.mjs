@@ -7,3 +7,12 @@ export const click = (selector) => ['click', selector]
 export const hover = (selector) => ['hover', selector]
 export const type = (selector, text) => ['type', selector, text]
 export const press = (key) => ['press', key]
+
+/** Vuetify needs its root component around each scene. */
+export const inApp = (scenes) =>
+  Object.fromEntries(
+    Object.entries(scenes).map(([name, scene]) => [
+      name,
+      { ...scene, template: `<v-app>${scene.template}</v-app>` },
+    ]),
+  )

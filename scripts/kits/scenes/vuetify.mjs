@@ -1,12 +1,4 @@
-import { click, hover, rows, type } from './shared.mjs'
-
-const inApp = (scenes) =>
-  Object.fromEntries(
-    Object.entries(scenes).map(([name, scene]) => [
-      name,
-      { ...scene, template: `<v-app>${scene.template}</v-app>` },
-    ]),
-  )
+import { click, hover, inApp, rows, type } from './shared.mjs'
 
 export default {
   name: 'vuetify',

@@ -4,6 +4,7 @@ import type { Callback } from '../../internals/utils'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { ENTRY } from '../specifiers'
+import { markSlots, VUE2_ENTRY } from '../vue2Guests'
 import { esbuildPlugin } from './esbuild'
 import { filePlugins } from './files'
 import { redirectImports } from './server'
@@ -27,6 +28,15 @@ function redirecting(guests: () => Guests): ResolveId {
       )
     return { ...resolved, id: resolved.id.replace(NODE_BUILD, '$1indirect.mjs') }
   }
+}
+
+const slotPlugin: Plugin = {
+  name: 'vue-lockstep:slots',
+  enforce: 'post',
+  transform(given, id) {
+    const code = /\.vue($|\?)|[?&]vue\b/.test(id) && markSlots(given)
+    return code ? { code, map: null } : null
+  },
 }
 
 export function appPlugin(options: AppOptions): Plugin | Plugin[] {
@@ -55,9 +65,16 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
         : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
       return {
         // Bundled in one go with the packages, the entry stays one copy.
-        optimizeDeps: { include: [ENTRY], ...prebundling },
+        optimizeDeps: { include: [ENTRY, ...(options.vue2 ? [VUE2_ENTRY] : [])], ...prebundling },
         // Node would load them as they are. The layer must then get the same copy of Vue as the app's own code.
-        ssr: { noExternal: [...found.packages.names, 'vue-lockstep', 'vue-demi'] },
+        ssr: {
+          noExternal: [
+            ...found.packages.names,
+            ...(found.vue2?.packages.names ?? []),
+            'vue-lockstep',
+            'vue-demi',
+          ],
+        },
       }
     },
 
@@ -76,5 +93,9 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
       return { code: redirectImports(this, code, id, guests()), map: null }
     },
   }
-  return options.vue3 ? [plugin, ...filePlugins(guests, options.vue3.options)] : plugin
+  const more = [
+    ...(options.vue2 ? [slotPlugin] : []),
+    ...(options.vue3 ? filePlugins(guests, options.vue3.options) : []),
+  ]
+  return more.length ? [plugin, ...more] : plugin
 }

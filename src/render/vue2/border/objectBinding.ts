@@ -1,7 +1,14 @@
 // Guests hand out props for an element, as in `<Menu v-slot="{ props }"><button v-bind="props" />`. Those are in
 // Vue 3's spelling. The host's `v-bind` would write `onClick` as an attribute, and drop `class` beside a `:class`.
 import { camelize, isObject, isOn } from '@vue/shared'
-import { addListener, elementEventOf, findAsset, optionsOf, propNamesIn } from '../../../dialects'
+import {
+  addListener,
+  attributeValue,
+  elementEventOf,
+  findAsset,
+  optionsOf,
+  propNamesIn,
+} from '../../../dialects'
 import { isFunction, toArray, type Data } from '../../../internals/utils'
 import type { HostVm, HostVNodeData } from '../hostTypes'
 import { hostVue } from '../hostVue'
@@ -36,7 +43,7 @@ function takeVue3Props(data: HostVNodeData, props: Data, component: object | und
       const isNative = component && key.toLowerCase() in (globalThis.HTMLElement?.prototype ?? {})
       addListener(isNative ? (data.nativeOn ??= {}) : (data.on ??= {}), elementEventOf(key), value)
     } else {
-      rest[key] = value === false && /^(aria|data)-/.test(key) ? 'false' : value
+      rest[key] = attributeValue(key, value)
     }
   }
   return rest

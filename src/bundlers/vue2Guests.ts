@@ -1,0 +1,52 @@
+// The packages in a Vue 3 app that are written for Vue 2, and what they get for their imports of Vue.
+import { dirname, join } from 'node:path'
+import { findPackage, manifestIn, versionOf } from '../internals/packages'
+import { fileOf, PackageSet } from './packageSet'
+import { ENTRY, replacementFor } from './specifiers'
+
+export const VUE2_ENTRY = 'vue-lockstep/vue2'
+
+/** `import` and `require` get one copy of Vue only from one file, and only CommonJS serves both. */
+function findVue2File(root: string): string {
+  const folder = findPackage('vue2', root)
+  if (folder && manifestIn(folder).version.startsWith('2.7.'))
+    return join(folder, 'dist/vue.runtime.common.js')
+  throw new Error(
+    `[vue-lockstep] vue2.packages needs Vue 2.7 under the name vue2 in ${root}. Run: npm install vue2@npm:vue@2.7`,
+  )
+}
+
+export class Vue2Guests {
+  readonly packages: PackageSet
+  /** Undefined in a 2.7 app, where the packages have their Vue already. */
+  private readonly vue2File: string | undefined
+
+  constructor(named: string[], root: string) {
+    this.packages = new PackageSet(named, root, 2, 'vue2.packages')
+    this.vue2File = versionOf('vue', root)?.startsWith('2.') ? undefined : findVue2File(root)
+  }
+
+  /** As `Guests.redirect`. */
+  redirect(specifier: string, importer: string, isRequire: boolean): string | undefined {
+    if (specifier === 'vue2') return this.vue2File ?? 'vue'
+    if (
+      !this.vue2File ||
+      (!this.packages.holds(importer) && !fileOf(importer).includes('/vue-demi/lib/v2.7/'))
+    )
+      return undefined
+    if (replacementFor(specifier) === ENTRY) return this.vue2File
+    const demi = specifier === 'vue-demi' && findPackage(specifier, dirname(fileOf(importer)))
+    return demi ? join(demi, 'lib/v2.7', isRequire ? 'index.cjs' : 'index.mjs') : undefined
+  }
+}
+
+/**
+ * Vue's `withCtx` hides whether a compiled slot takes props, and Vue 2 kits treat the two kinds differently.
+ * The new name is as long as the old, so the source map stays right.
+ */
+export function markSlots(code: string): string | undefined {
+  if (!code.includes('_withCtx(')) return undefined
+  const helper =
+    'function _slotCtx(slot, ...rest) { return Object.assign(_withCtx(slot, ...rest), { takesProps: slot.length > 0 }) }'
+  return `${code.replace(/\b_withCtx\(/g, '_slotCtx(')}\n${helper}`
+}

@@ -1,0 +1,9 @@
+import { markSlots } from '../vue2Guests'
+
+interface LoaderContext {
+  callback(error: null, code: string, map: unknown): void
+}
+
+export default function slotLoader(this: LoaderContext, code: string, map: unknown): void {
+  this.callback(null, markSlots(code) ?? code, map)
+}

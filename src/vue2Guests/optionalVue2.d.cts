@@ -1,0 +1,2 @@
+declare const optional: { vue2?: { default?: unknown } }
+export = optional
