@@ -56,7 +56,7 @@ export default defineConfig(
     files: ['scripts/package/fixtures/*types.{ts,tsx}'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.cjs', '**/vue.config.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**'],
     plugins: { lockstep: { rules: { imports } } },

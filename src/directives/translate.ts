@@ -1,5 +1,5 @@
 import { isDev } from '../internals/dev'
-import { fullInstance } from '../internals/instance'
+import { fullInstance, internalInstanceOf } from '../internals/instance'
 import { major } from '../internals/major'
 import type { Handler } from '../internals/utils'
 import type { Vm } from '../internals/vm'
@@ -56,8 +56,7 @@ function shareOwner(binding: Binding, given: unknown): void {
   // Vue 3 gives only what the component exposes. On @vue/compat, `context` is a getter and stays as it is.
   if (owner?.$emit)
     Reflect.set(vnode, 'context', major === 'vue2' ? (vnode.context ?? owner) : fullInstance(owner))
-  // On 2.7 the owner has Vue 3's internal instance once the app shows a Vue 3 component.
-  if (major === 'vue2') vnode.ctx ??= (owner as { $?: unknown } | undefined)?.$
+  if (major === 'vue2') vnode.ctx ??= owner && internalInstanceOf(owner)
 }
 
 /** A function has no names to translate, but finds its owner as the hooks of an object do. */

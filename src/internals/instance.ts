@@ -62,3 +62,6 @@ export const isAlive = (vm: Vm): boolean => scopeOf(vm).active
 export function guard(vm: Vm | undefined, fn: () => unknown): void {
   attempt(fn, (error) => (vm ? reportError(vm, error) : console.error(error)))
 }
+
+/** Vue 3's internal instance. On 2.7, a component has one once the app shows a Vue 3 component. */
+export const internalInstanceOf = (vm: Vm): unknown => (vm as { $?: unknown }).$

@@ -6,10 +6,12 @@ type Paths = Record<string, string> | ((id: string) => string) | undefined
 
 const PATHS = Object.fromEntries(['vue', 'vue/jsx-runtime'].map((id) => [id, replacementFor(id)!]))
 
+const GLOBAL_OF_VUE = Object.fromEntries([['vue', GLOBAL_NAMES[ENTRY]]])
+
 /** For a UMD or IIFE build. */
 function withGlobalNames(given: Paths): Paths {
   if (typeof given === 'function') return (id) => GLOBAL_NAMES[replacementFor(id) ?? id] ?? given(id)
-  return { ...GLOBAL_NAMES, ...given, vue: GLOBAL_NAMES[ENTRY] }
+  return { ...GLOBAL_NAMES, ...given, ...GLOBAL_OF_VUE }
 }
 
 export function libraryPlugin(allowExternal: string[] | undefined): Plugin {

@@ -28,12 +28,8 @@ export function slotsFromHost(given: HostSlots, app: AppContext, latest = () => 
       setBlockTracking(-1)
       try {
         markSlotProps(props)
-        return vnodesFromHost(
-          latest()
-            [name]?.(props ?? {})
-            ?.filter(isContent),
-          app,
-        )
+        const content = latest()[name]?.(props ?? {})
+        return vnodesFromHost(content?.filter(isContent), app)
       } finally {
         setBlockTracking(1)
       }
