@@ -1,6 +1,7 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
+import MagicString from 'magic-string'
 import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
 import { bundledFile, bundleVue3, vueLicence } from './scripts/build/bundle-vue3.mjs'
@@ -26,7 +27,7 @@ const ENTRIES = {
 }
 const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', 'vue-lockstep/vue', '@vue/test-utils']
 // `npm run typecheck` checks the types.
-const compile = (options) => esbuild({ target: 'ES2021', sourceMap: false, ...options })
+const compile = (options) => esbuild({ target: 'ES2021', ...options })
 
 const output = (format, extension) => ({
   format,
@@ -35,6 +36,7 @@ const output = (format, extension) => ({
   chunkFileNames: `shared-[hash].${extension}`,
   generatedCode: 'es2015',
   exports: 'named',
+  sourcemap: !extension?.startsWith('d.'),
 })
 
 /** For a `<script>` tag. The layer takes from vue-demi only what both majors' `Vue` has. */
@@ -72,10 +74,11 @@ const renderGlobalBuild = (...args) => ({
 /** Vue asks for the mode in its innermost loops, and in Node each read of `process.env` is slow. */
 const readModeOnce = () => ({
   name: 'read-mode-once',
-  renderChunk: (code) =>
-    code
-      .replaceAll('process.env.NODE_ENV', 'NODE_ENV')
-      .replace("'use strict';", "'use strict'; const NODE_ENV = process.env.NODE_ENV;"),
+  renderChunk(code) {
+    const result = new MagicString(code).replaceAll('process.env.NODE_ENV', 'NODE_ENV')
+    result.replace("'use strict';", "'use strict'; const NODE_ENV = process.env.NODE_ENV;")
+    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) }
+  },
 })
 
 /** `vue-lockstep/vue2`, which reads Vue's names as `vue-lockstep/vue` does. */

@@ -1,7 +1,9 @@
-// An app of either major, which uses the example library as it would any other.
+// An app of either major, which uses one component of each.
 import { Combobox } from 'lockstep-combobox'
 import * as Vue from 'vue'
+import { fromVue2 } from 'vue-lockstep/vue2'
 import { createRuntime } from '../scripts/lib/runtime.mjs'
+import { Rating } from './rating.js'
 
 const { h, isVue2, createApp } = createRuntime(Vue)
 export const { version } = Vue
@@ -23,7 +25,26 @@ export function mountApp(container) {
           scopedSlots: slots,
         })
       : Vue.h(Combobox, { ...props, modelValue: fruit.value, 'onUpdate:modelValue': setFruit }, slots)
+
+  const stars = Vue.ref(3)
+  const setStars = (value) => (stars.value = value)
+  const rating = () =>
+    Vue.h(
+      fromVue2(Rating),
+      isVue2
+        ? { model: { value: stars.value, callback: setStars } }
+        : { modelValue: stars.value, 'onUpdate:modelValue': setStars },
+    )
+
   createApp({
-    render: () => h('div', null, [combobox(), h('output', null, `The app has: ${fruit.value}`)]),
+    render: () =>
+      h('div', null, [
+        h('h3', null, 'Written for Vue 3'),
+        combobox(),
+        h('output', null, `The app has: ${fruit.value}`),
+        h('h3', null, 'Written for Vue 2'),
+        rating(),
+        h('p', { class: 'rated' }, `The app has ${stars.value} stars`),
+      ]),
   }).mount(container)
 }

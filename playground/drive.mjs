@@ -111,13 +111,15 @@ try {
     [both('Ctrl+S: Code'), ['Identical']],
   )
 
-  await page.click('text=See one build on both')
+  await page.click('text=See components cross both ways')
   await page.waitForSelector('section + section input')
   for (const input of await page.locator('input').all()) {
     await input.fill('b')
     for (const key of ['ArrowDown', 'Enter']) await input.press(key)
   }
   expect('one build of the combobox works on both', await texts('output'), both('The app has: Blackberry'))
+  for (const star of await page.locator('.stars button:last-child').all()) await star.click()
+  expect('a Vue 2 component works on both', await texts('.rated'), both('The app has 5 stars'))
   await page.locator('input').first().click()
   await page.waitForFunction(() => !document.querySelector('[class*=drop-]'))
   await screenshot('combobox')

@@ -20,15 +20,30 @@ const onePerMajor = {
   },
 }
 
+/** The dev server converts CommonJS only in dependencies, and this file of the package is not in one here. */
+const optionalVue2 = {
+  name: 'optional-vue2',
+  enforce: 'pre',
+  load: (id) =>
+    id.includes('/optionalVue2.cjs')
+      ? "import vue2 from 'vue2/dist/vue.esm.js'\nexport default { vue2 }"
+      : null,
+}
+
 export default {
   root: path('.'),
-  plugins: [onePerMajor, exampleLibrary],
-  resolve: { alias: { 'vue-lockstep/vue': path('../src/render/index.ts') } },
+  plugins: [optionalVue2, onePerMajor, exampleLibrary],
+  resolve: {
+    alias: {
+      'vue-lockstep/vue2': path('../dist/vue/vue2.mjs'),
+      'vue-lockstep/vue': path('../dist/vue/indirect.mjs'),
+    },
+  },
   define: {
     __VUE_OPTIONS_API__: true,
     __VUE_PROD_DEVTOOLS__: false,
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
   },
-  optimizeDeps: { noDiscovery: true, include: ['vue', 'vue2'] },
+  optimizeDeps: { noDiscovery: true, include: ['vue', 'vue2', 'vue2/dist/vue.esm.js'] },
   server: { host: '127.0.0.1' },
 }

@@ -188,7 +188,7 @@ test('A hook is registered during its own phase', async () => {
   expect(log.take()).toEqual(byMajor({ vue2: ['heard'], vue3: [] }))
 })
 
-test('The first `onUnmounted` of a plain host comes from `beforeUnmount`', async () => {
+test('The first `onUnmounted` of an unwrapped component comes from `beforeUnmount`', async () => {
   const register = () => void onUnmounted(log.hook('ran'))
   await mountChild({ beforeUnmount: register, beforeDestroy: register, render: empty }).remove()
   expect(log.take()).toEqual(byMajor({ vue2: ['ran'], vue3: [] }))

@@ -11,6 +11,7 @@ test.each([
   ['src/order/a.ts', "export * from '../internals/vue2'", /Only a vue2 adapter/],
   ['src/order/vue3.ts', "export * from '../internals/vue2'", /other major/],
   ['src/order/a.ts', "export * from '../index'", /public entry/],
+  ['src/order/vue2.ts', "export * from '.'", /closes a circle, through order\/index/],
   ['src/order/a.ts', "export * from 'vue'", /vue-demi/],
   ['src/order/a.ts', 'export const a = (vm) => vm._isMounted', /private/],
   [

@@ -10,6 +10,7 @@ const read = (path) => readFileSync(path, 'utf8')
 const matches = (text, pattern) => [...text.matchAll(pattern)]
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -48,7 +49,7 @@ test('each row of the differences has a test of its name', () => {
 })
 
 test('each public export has a doc comment, and each value is in the API reference', () => {
-  const entries = ['index', 'testing', 'timing', 'vite', 'vitest', 'webpack'].map(
+  const entries = ['index', 'jest', 'vue2', 'testing', 'timing', 'vite', 'vitest', 'webpack'].map(
     (name) => `dist/${name}.d.mts`,
   )
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] })
@@ -66,5 +67,10 @@ test('each public export has a doc comment, and each value is in the API referen
   const values = names(
     exported.filter((symbol) => declared(symbol).flags & ts.SymbolFlags.Value && symbol.name !== 'default'),
   )
+  const hasExample = (symbol) =>
+    declared(symbol)
+      .getJsDocTags()
+      .some(({ name }) => name === 'example')
+  expect(names(exported.filter((symbol) => values.includes(symbol.name) && !hasExample(symbol)))).toEqual([])
   expect(values.filter((name) => !read('docs/api.md').includes(`\`${name}`))).toEqual([])
 })

@@ -4,6 +4,7 @@
 // plugin puts each of those inside a call that is marked as pure. A 2.7 app still gets only what it imports.
 import { parse } from 'acorn'
 import { analyze } from 'eslint-scope'
+import MagicString, { Bundle } from 'magic-string'
 
 const PURE_MARK = /\/\* ?[@#]__PURE__ ?\*\/\s*$/
 
@@ -67,14 +68,25 @@ const HELPERS = `
 function evaluate(create) { return create.value || (create.value = create()); }
 function member(declare, name) { return evaluate(declare)[name]; }`
 
-/** Returns the code that declares `group` inside one function, and takes each of its names from there. */
-function seal(group, text, id) {
+/** Declares `group` inside one function, and takes each of its names from there. */
+function seal(group, pieces, id) {
   const variables = group.flatMap((node) => node.variables)
   const reassigned = variables.find(({ isReassigned }) => isReassigned)
   if (reassigned) throw new Error(`${reassigned.name} is assigned later, and cannot move into a function.`)
   const names = variables.map(({ name }) => name)
   const members = names.map((name) => `\nconst ${name} = ${PURE} member(${id}, '${name}');`)
-  return `\nfunction ${id}() {${text}\nreturn { ${names.join(', ')} };\n}${members.join('')}`
+  pieces[0].prepend(`\nfunction ${id}() {`)
+  pieces.at(-1).append(`\nreturn { ${names.join(', ')} };\n}${members.join('')}`)
+}
+
+/** Puts the value that `statement` declares into a pure call, if a minifier could not drop it otherwise. */
+function makeLazy(statement, piece, code) {
+  const value = isDeclaration(statement) && statement.declarations?.[0].init
+  // A comparison of the major must stay as it is, so that it can be folded.
+  if (isPlainValue(value, code) || code.slice(value.start, value.end).includes('.version <')) return
+  const mark = PURE_MARK.exec(code.slice(statement.start, value.start))
+  if (mark) piece.remove(statement.start + mark.index, value.start)
+  piece.prependRight(value.start, `${PURE} evaluate(() => (`).appendLeft(value.end, '))')
 }
 
 export const pureTopLevel = () => ({
@@ -82,25 +94,25 @@ export const pureTopLevel = () => ({
   renderChunk(code, _chunk, { format }) {
     if (format !== 'es') return null
     const program = parse(code, { ecmaVersion: 2022, sourceType: 'module', ranges: true })
+    // Each statement is cut out with the comments before it. A piece keeps its positions, for the source map.
+    const source = new MagicString(code)
     const startOf = (statement) => program.body[program.body.indexOf(statement) - 1]?.end ?? 0
-    const textOf = (statement) => code.slice(startOf(statement), statement.end)
-    const textsOf = (pattern) => program.body.filter(({ type }) => pattern.test(type)).map(textOf)
+    const pieceOf = (statement) => source.snip(startOf(statement), statement.end)
+    const piecesOf = (pattern) => program.body.filter(({ type }) => pattern.test(type)).map(pieceOf)
 
-    const declarations = groupsOf(graphOf(program)).map((group, index) => {
-      const text = group.map(({ statement }) => textOf(statement)).join('')
+    const declarations = groupsOf(graphOf(program)).flatMap((group, index) => {
+      const pieces = group.map(({ statement }) => pieceOf(statement))
       const [{ statement, uses }] = group
       // webpack also keeps any class that extends another.
-      if (group.length > 1 || uses.has(group[0]) || statement.superClass)
-        return seal(group, text, `group${index}`)
-
-      const value = isDeclaration(statement) && statement.declarations?.[0].init
-      if (isPlainValue(value, code)) return text
-      const head = code.slice(startOf(statement), value.start)
-      // A comparison of the major must stay as it is, so that it can be folded.
-      if (code.slice(value.start, value.end).includes('.version <')) return text
-      const lazy = `${PURE} evaluate(() => (${code.slice(value.start, value.end)}))`
-      return head.replace(PURE_MARK, '') + lazy + code.slice(value.end, statement.end)
+      if (group.length > 1 || uses.has(group[0]) || statement.superClass) seal(group, pieces, `group${index}`)
+      else makeLazy(statement, pieces[0], code)
+      return pieces
     })
-    return [...textsOf(/^Import/), HELPERS, ...declarations, ...textsOf(/^Export/), '\n'].join('')
+    declarations[0].prepend(HELPERS)
+
+    const bundle = new Bundle({ separator: '' })
+    for (const content of [...piecesOf(/^Import/), ...declarations, ...piecesOf(/^Export/)])
+      bundle.addSource({ filename: 'chunk', content })
+    return { code: `${bundle}\n`, map: bundle.generateMap({ hires: 'boundary' }) }
   },
 })

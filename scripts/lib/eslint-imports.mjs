@@ -1,4 +1,5 @@
 // The source's import rules, as one ESLint rule. docs/architecture.md gives their reasons.
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 
 /** A feature may import only from those before it, so there is no cycle. */
@@ -49,13 +50,34 @@ function findFault(from, to) {
   if (to.at(-1) !== major) return 'Import an adapter through its index.'
 }
 
+const fileAt = (path) => [`${path}.ts`, join(path, 'index.ts')].find(existsSync)
+
+/** Imports of types count too. */
+function importsOf(file) {
+  const specifiers = [
+    ...readFileSync(file, 'utf8').matchAll(/^(?:import|export|\})[^'\n]* from '(\.[^']*)'/gm),
+  ]
+  return specifiers.flatMap(([, specifier]) => fileAt(join(dirname(file), specifier)) ?? [])
+}
+
+function findCircle(from, target) {
+  const paths = new Map([[fileAt(target), []]])
+  for (const [file, path] of paths) {
+    if (!file) continue
+    if (file === from)
+      return `This import closes a circle, through ${path.map((each) => relative('src', each)).join(' and ')}.`
+    for (const next of importsOf(file)) if (!paths.has(next)) paths.set(next, [...path, file])
+  }
+}
+
 export default {
   meta: { type: 'problem' },
   create(context) {
     function check({ source }) {
       if (!source?.value.startsWith('.')) return
       const target = join(dirname(context.filename), source.value)
-      const message = findFault(segmentsOf(context.filename), segmentsOf(target))
+      const message =
+        findFault(segmentsOf(context.filename), segmentsOf(target)) ?? findCircle(context.filename, target)
       if (message) context.report({ node: source, message })
     }
     return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check }

@@ -50,7 +50,49 @@ const snippets = (vue) => ({
   },
 })
 
+/** The first is right, and each of the others has one mistake. */
+const USES_OF_TOGGLE = {
+  Right:
+    '<Toggle v-model="on" @flip="(isOn) => (on = isOn)" v-slot="{ isOn }">{{ (on = isOn) }} {{ toggle && toggle.focus() }}</Toggle>',
+  Event: '<Toggle @flip="(isOn) => (text = isOn)" />',
+  Method: '<Toggle>{{ toggle && toggle.blur() }}</Toggle>',
+  Model: '<Toggle v-model="text" />',
+  Slot: '<Toggle v-slot="{ isOn }">{{ (text = isOn) }}</Toggle>',
+}
+
+const libraryTypes = (vue) => ({
+  name: `The guide's types for a library, by vue-tsc on ${vue}`,
+  dependencies: { vue, 'vue-tsc': '2.2.12', typescript: '5.8' },
+  expected: ['Event.vue', 'Method.vue', 'Model.vue', 'Slot.vue'],
+  run({ app }) {
+    npmInstall(app)
+    const page = (use) => `<script setup lang="ts">
+      import { ref } from 'vue'
+      import { Toggle } from './toggle'
+      const on = ref(true), text = ref(''), toggle = ref<InstanceType<typeof Toggle>>()
+      </script><template>${use}</template>`
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'ES2020',
+      module: 'ESNext',
+      moduleResolution: 'bundler',
+    }
+    writeFiles(app, {
+      ...Object.fromEntries(Object.entries(USES_OF_TOGGLE).map(([name, use]) => [`${name}.vue`, page(use)])),
+      'toggle.d.ts': read('examples/docs/library/toggle.d.ts'),
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+    })
+    return [
+      ...new Set(run('sh', ['-c', 'node_modules/.bin/vue-tsc || true'], { cwd: app }).match(/^\w+\.vue/gm)),
+    ]
+  },
+})
+
 export const GUIDES = [
+  libraryTypes('2.7.16'),
+  libraryTypes('3.5.47'),
   {
     name: 'The guide to one build',
     expected: Array(2).fill('<button role="switch" aria-checked="true" data-v>on</button>'),

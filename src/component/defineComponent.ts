@@ -8,14 +8,20 @@ type DefineFromSetup = <Props extends object = object>(
   options?: { name?: string; props?: (keyof Props)[] | object; [option: string]: unknown },
 ) => vue.DefineComponent<Props>
 
-/** Vue's own types have that form since 3.3, which also brought `defineSlots`. Earlier ones would take a function for options. */
+/**
+ * Vue's types accept a setup function since 3.3, which is also the release that added `defineSlots`. Earlier types
+ * would treat the function as an options object.
+ */
 type DefineComponent = 'defineSlots' extends keyof typeof vue
   ? typeof vue.defineComponent & DefineFromSetup
   : DefineFromSetup & typeof vue.defineComponent
 
 /**
- * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both
- * majors and takes either spelling of the teardown hooks.
+ * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both majors and takes either spelling of
+ * the teardown hooks.
+ *
+ * @example
+ * export default defineComponent({ beforeUnmount() { clearInterval(this.timer) } })
  */
 export const defineComponent = ((given: object, options?: object): object => {
   const definition = optionsOfClass(given)

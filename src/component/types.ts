@@ -37,7 +37,7 @@ type Intersection<Union> = (Union extends unknown ? (member: Union) => void : ne
   ? All
   : never
 
-/** Boxed, so that a mixin that adds nothing does not swallow the others. */
+/** Each type is wrapped in a tuple. Otherwise the `unknown` of a mixin that adds nothing would absorb the union. */
 type EachMixin<Mixin> = Mixin extends unknown ? { members: MembersOf<Mixin> } : never
 
 type Inherited<Mixins> = Mixins extends readonly (infer Mixin)[]

@@ -15,9 +15,11 @@ import type { TypedOptions } from './types'
 import { wrap } from './wrap'
 
 /**
- * Returns a copy of a component, mixin or `Vue.extend` constructor that has the
- * same hook names, hook order and creation order on both majors. Functional and
- * async components have no hooks, and come back as they are.
+ * Returns a copy of a component, mixin or `Vue.extend` constructor that has the same hook names, hook order and
+ * creation order on both majors. Functional and async components have no hooks, and come back as they are.
+ *
+ * @example
+ * const Clock = withLockstep(OldClock, { order: 'vue2' })
  */
 export function withLockstep<T extends object, Props = object, PropName extends string = never>(
   definition: TypedOptions<T, Props, PropName>,

@@ -1,4 +1,4 @@
-// Puts the features together for one definition.
+// Applies the hook names, the hook order, the creation order and the teardown timing to one definition.
 import { alignCreation, prepareCreation } from '../creation'
 import { chainOf, copyOptions, type Definition, type Options } from '../internals/definition'
 import { isDev } from '../internals/dev'
@@ -10,7 +10,7 @@ import { mergeDebugHooks, settleNames, translateNames } from '../names'
 import { alignOrder } from '../order'
 import type { Order } from '../phases'
 import { alignTeardown } from '../teardown'
-import { leadConstructor, leadOptions } from './lead'
+import { constructorWithFirstHook, optionsWithFirstHook } from './firstHook'
 
 /** A copy of `definition` that follows `order`; by default its own, if it has been wrapped before. */
 export function wrap(definition: Definition, order: Order = ownOrder(definition)): Definition {
@@ -18,24 +18,24 @@ export function wrap(definition: Definition, order: Order = ownOrder(definition)
   const translated = translateNames(definition)
   const settled = new WeakSet<Options>()
 
-  const lead: Hook = hide(function () {
+  const firstHook: Hook = hide(function () {
     if (isGuest(this)) return
     if (translated !== definition) settleOnce(this, chain, settled)
     if (!isFunction(wrapped)) showAsWritten(this.$options, wrapped, definition as Options)
     if (isDev) mergeDebugHooks(this)
     alignOrder(this)
-    alignCreation(this, lead)
+    alignCreation(this, firstHook)
     alignTeardown(this)
   })
 
   const wrapped = isFunction(translated)
-    ? leadConstructor(translated, lead, { lockstep: order })
-    : copyOptions(translated, { ...leadOptions(translated, lead), lockstep: order })
-  if (!isFunction(wrapped)) prepareCreation(wrapped, lead)
+    ? constructorWithFirstHook(translated, firstHook, { lockstep: order })
+    : copyOptions(translated, { ...optionsWithFirstHook(translated, firstHook), lockstep: order })
+  if (!isFunction(wrapped)) prepareCreation(wrapped, firstHook)
   return wrapped
 }
 
-/** A constructor's merged options will not do, as they hold the plugin's order too. */
+/** This reads the options that were written. A constructor's merged options also hold the order that the plugin set. */
 function ownOrder(definition: Definition): Order {
   const candidates = isFunction(definition) ? chainOf(definition) : [definition]
   return candidates.flatMap(({ lockstep }) => lockstep ?? []).pop() ?? 'vue3'

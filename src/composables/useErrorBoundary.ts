@@ -22,7 +22,12 @@ export interface ErrorBoundary {
   reset(): void
 }
 
-/** Stops the errors of the current component's descendants, and holds the latest in refs. */
+/**
+ * Stops the errors of the current component's descendants, and holds the latest in refs.
+ *
+ * @example
+ * const { error, reset } = useErrorBoundary({ onError: console.error })
+ */
 export function useErrorBoundary(options: ErrorBoundaryOptions = {}): ErrorBoundary {
   checkOptions(options, 'useErrorBoundary', ['onError'])
   const { onError = noop } = options
@@ -36,7 +41,7 @@ export function useErrorBoundary(options: ErrorBoundaryOptions = {}): ErrorBound
     onErrorCaptured((thrown, instance, source) => {
       error.value = thrown
       info.value = source
-      // If this threw, Vue would pass the first error on as well.
+      // If `onError` threw here, Vue's `handleError` would pass the original error on to the ancestors too.
       guard(vm, () => onError(thrown, instance, source))
       return false
     })

@@ -10,14 +10,19 @@ export interface LifecycleState {
   isActive: Readonly<vue.Ref<boolean>>
 }
 
-/** Where the current component is in its life, as read-only refs. */
+/**
+ * Returns read-only refs that say whether the current component is mounted, and whether it is active.
+ *
+ * @example
+ * const { isMounted, isActive } = useLifecycleState()
+ */
 export function useLifecycleState(): LifecycleState {
   const vm = currentComponent('useLifecycleState')
 
-  const trueDuring = (stretch: typeof whileMounted): Readonly<vue.Ref<boolean>> => {
+  const trueDuring = (runWhile: typeof whileMounted): Readonly<vue.Ref<boolean>> => {
     const flag = vue.ref(false)
     if (vm) {
-      stretch(() => {
+      runWhile(() => {
         flag.value = true
         return () => (flag.value = false)
       })

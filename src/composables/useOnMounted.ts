@@ -4,7 +4,12 @@ import { isAlive } from '../internals/instance'
 import { currentComponent, type ComponentInstance } from '../internals/target'
 import { noop, type Stop } from '../internals/utils'
 
-/** Calls `callback` with the component, once it has mounted. Returns a function that cancels it. */
+/**
+ * Calls `callback` with the component, once it has mounted. Returns a function that cancels it.
+ *
+ * @example
+ * useOnMounted((vm) => vm.$el.focus())
+ */
 export function useOnMounted<Instance = ComponentInstance>(callback: (instance: Instance) => unknown): Stop {
   checkFunction(callback, 'callback')
   const vm = currentComponent('useOnMounted')

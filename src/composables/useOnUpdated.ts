@@ -11,7 +11,12 @@ export interface UseOnUpdatedOptions {
   debounce?: number
 }
 
-/** Calls `callback` with the component after each re-render. Returns a function that ends this. */
+/**
+ * Calls `callback` with the component after each re-render. Returns a function that ends this.
+ *
+ * @example
+ * useOnUpdated((vm) => measure(vm.$el))
+ */
 export function useOnUpdated<Instance = ComponentInstance>(
   callback: (instance: Instance) => unknown,
   options: UseOnUpdatedOptions = {},

@@ -7,8 +7,11 @@ import { noop, type Stop } from '../internals/utils'
 const claimed = /* @__PURE__ */ new WeakSet<object>()
 
 /**
- * Calls `callback` when the component unmounts, with the component as `this` and
- * as its argument. Only a component's first call counts.
+ * Calls `callback` when the component unmounts, with the component as `this` and as its argument. Only a component's
+ * first call counts.
+ *
+ * @example
+ * useUnmounted(() => socket.close())
  */
 export function useUnmounted<Instance = ComponentInstance>(
   callback: (this: Instance, instance: Instance) => unknown,

@@ -1,5 +1,5 @@
-// In a wrapped component, `setup` runs before `beforeCreate` in order 'vue3', and after it in order 'vue2'.
-// `lead` is the hook that wrapping puts ahead of all the definition's `beforeCreate` hooks.
+// In a wrapped component, `setup` runs before `beforeCreate` in order 'vue3', and after it in order 'vue2'. `firstHook`
+// is the hook that wrapping adds before all the definition's `beforeCreate` hooks.
 import type { Options } from '../internals/definition'
 import { isVue2 } from '../internals/major'
 import type { Hook, Vm } from '../internals/vm'
@@ -8,9 +8,9 @@ import * as vue3 from './vue3'
 
 interface Adapter {
   /** Call for a wrapped definition, once. */
-  prepareCreation(wrapped: Options, lead: Hook): void
-  /** Call from `lead`. */
-  alignCreation(vm: Vm, lead: Hook): void
+  prepareCreation(wrapped: Options, firstHook: Hook): void
+  /** Call from `firstHook`. */
+  alignCreation(vm: Vm, firstHook: Hook): void
 }
 
 export const prepareCreation: Adapter['prepareCreation'] = isVue2

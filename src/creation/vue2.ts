@@ -8,18 +8,18 @@ import { noop } from '../internals/utils'
 import type { Hook } from '../internals/vm'
 import { invokeHooks, runAsCurrent, type Vue2Vm } from '../internals/vue2'
 
-/** All is done for each instance, since build tools go on changing a definition. */
+/** The work is done for each instance, because build tools change a definition after it has been wrapped. */
 export const prepareCreation = noop
 
-export function alignCreation(vm: Vue2Vm, lead: Hook): void {
+export function alignCreation(vm: Vue2Vm, firstHook: Hook): void {
   const options = vm.$options
   const running = hooksIn(options, 'beforeCreate')
-  if (options.lockstep !== 'vue3' || running[running.length - 1] === lead || !claim(vm, CREATION)) return
+  if (options.lockstep !== 'vue3' || running[running.length - 1] === firstHook || !claim(vm, CREATION)) return
 
   // Routers and stores attach themselves in a global mixin, and CSS modules in a tool's hook. `setup` needs them all.
   const globals = hooksIn(globalOptionsIn(options), 'beforeCreate')
   const moved = running
-    .slice(running.indexOf(lead) + 1)
+    .slice(running.indexOf(firstHook) + 1)
     .filter((hook) => !globals.includes(hook) && !isToolHook(hook, 'beforeCreate'))
   if (!moved.length) return
 
@@ -28,8 +28,8 @@ export function alignCreation(vm: Vue2Vm, lead: Hook): void {
 }
 
 /**
- * Vue is iterating over `running`, which all instances share. A stand-in takes
- * the hook's turn and puts it back, so that no user code ever sees the swap.
+ * Vue's `callHook` is iterating over `running`, which all instances share. The hook is replaced by a function that only
+ * puts it back, so user code never sees the changed list.
  */
 function skipOnce(running: Hook[], hook: Hook): void {
   const index = running.indexOf(hook)
@@ -39,9 +39,9 @@ function skipOnce(running: Hook[], hook: Hook): void {
 }
 
 /**
- * Calls `then` when the props and the bindings of `setup` are on the instance, and its methods and data
- * are not. Vue calls nothing there; all that it does is read `setup`, and then `methods`. Adding
- * a `setup` where there is none will not do, as that ends the caller's current instance.
+ * Calls `then` when the instance has its props and the bindings of `setup`, but no methods or data yet. Vue's
+ * `initState` calls no hook at that point, so this uses its read of `$options.methods`. Adding a `setup` would not
+ * work, because `initSetup` resets the current instance of the caller.
  */
 function afterSetup(options: Options, then: () => void): void {
   const { setup } = options

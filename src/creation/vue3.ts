@@ -1,5 +1,5 @@
-// Vue 3 runs `setup` first. In order 'vue2' it begins with the `beforeCreate`
-// hooks, and Vue is given their outcomes when it comes to run them.
+// Vue 3 runs `setup` first. In order 'vue2', `setup` is wrapped so that it runs the `beforeCreate` hooks first. When
+// Vue's `applyOptions` later runs those hooks, it gets their recorded results.
 import * as vue from 'vue-demi'
 import { claim, CREATION, isClaimed } from '../internals/claims'
 import { chainOf, hooksIn, type Options } from '../internals/definition'
@@ -19,26 +19,26 @@ type Outcome = () => unknown
 const movedHooks = /* @__PURE__ */ new WeakMap<Options, Hook[]>()
 const outcomes = /* @__PURE__ */ new WeakMap<Instance, Outcome[]>()
 
-export function prepareCreation(wrapped: Options, lead: Hook): void {
+export function prepareCreation(wrapped: Options, firstHook: Hook): void {
   // Most definitions have no `beforeCreate` to move, and keep their `setup` as it is.
-  const hasHooks = chainOf(wrapped).some(({ beforeCreate }) => beforeCreate && beforeCreate !== lead)
-  if (wrapped.lockstep === 'vue2' && hasHooks) interceptSetup(wrapped, lead)
+  const hasHooks = chainOf(wrapped).some(({ beforeCreate }) => beforeCreate && beforeCreate !== firstHook)
+  if (wrapped.lockstep === 'vue2' && hasHooks) interceptSetup(wrapped, firstHook)
 }
 
-/** By now it is too late to move anything. */
-export function alignCreation(vm: Vue3Vm, lead: Hook): void {
-  if (isDev) warnIfSetupRanFirst(vm.$, lead)
+/** `setup` has already run when this is called, so it can only warn. */
+export function alignCreation(vm: Vue3Vm, firstHook: Hook): void {
+  if (isDev) warnIfSetupRanFirst(vm.$, firstHook)
 }
 
 /** An accessor, because the compiler assigns the `setup` of `<script setup>` after the normal `<script>` has run. */
-function interceptSetup(wrapped: Options, lead: Hook): void {
+function interceptSetup(wrapped: Options, firstHook: Hook): void {
   let intercepted: Options['setup']
   // A new function for each `setup`: build tools assign one that calls the one before.
   const set = (setup: Options['setup']): void => {
     intercepted =
       setup &&
       ((props, context) => {
-        runBeforeCreate(vue.getCurrentInstance() as unknown as Creating, lead)
+        runBeforeCreate(vue.getCurrentInstance() as unknown as Creating, firstHook)
         return setup(props, context)
       })
   }
@@ -51,13 +51,13 @@ function interceptSetup(wrapped: Options, lead: Hook): void {
   })
 }
 
-function runBeforeCreate(instance: Creating, lead: Hook): void {
+function runBeforeCreate(instance: Creating, firstHook: Hook): void {
   const vm = instance.proxy
   // Reading `$options` fills the cache. Without the Options API it stays empty, and no hook can move.
   const merged = vm.$options && cachedOptions(instance)
   if (merged?.lockstep !== 'vue2' || !claim(instance, CREATION)) return
 
-  const hooks = movedHooks.get(merged) ?? replaceWithOutcomes(merged, lead)
+  const hooks = movedHooks.get(merged) ?? replaceWithOutcomes(merged, firstHook)
   outcomes.set(
     instance,
     hooks.map((hook) => outcomeOf(() => hook.call(vm))),
@@ -66,10 +66,13 @@ function runBeforeCreate(instance: Creating, lead: Hook): void {
   instance.accessCache = Object.create(null)
 }
 
-/** Takes the hooks after `lead` out of Vue's list. Vue handles a failure of their stand-ins as it would theirs. */
-function replaceWithOutcomes(merged: Options, lead: Hook): Hook[] {
+/**
+ * Replaces the hooks after `firstHook` in Vue's list with functions that return or throw what those hooks did. Vue then
+ * handles their errors as usual.
+ */
+function replaceWithOutcomes(merged: Options, firstHook: Hook): Hook[] {
   const list = hooksIn(merged, 'beforeCreate')
-  const moved = list.splice(list.indexOf(lead) + 1)
+  const moved = list.splice(list.indexOf(firstHook) + 1)
   moved.forEach((_, index) => {
     list.push(
       hide(function (this: Vue3Vm) {
@@ -92,11 +95,11 @@ function outcomeOf(fn: () => unknown): Outcome {
   }
 }
 
-function warnIfSetupRanFirst(instance: Instance, lead: Hook): void {
+function warnIfSetupRanFirst(instance: Instance, firstHook: Hook): void {
   const merged = cachedOptions(instance)
   if (merged.lockstep !== 'vue2' || !instance.type.setup || isClaimed(instance, CREATION)) return
   const hooks = hooksIn(merged, 'beforeCreate')
-  if (hooks.slice(hooks.indexOf(lead)).some((hook) => !hook.hidden)) {
+  if (hooks.slice(hooks.indexOf(firstHook)).some((hook) => !hook.hidden)) {
     warn(
       "beforeCreate could not run before setup() in order 'vue2', because one of them is not part of " +
         'what was wrapped. Wrap the finished component: withLockstep(Component, { order }).',

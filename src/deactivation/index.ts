@@ -9,7 +9,10 @@ import * as vue2 from './vue2'
 import * as vue3 from './vue3'
 
 interface Adapter {
-  /** Returns the pages that hold the component, itself included. Sees to it that `beforeHide` is told of each. */
+  /**
+   * Returns the kept-alive pages that hold the component, itself included, and has `beforeHide` called before each is
+   * hidden.
+   */
   watchPagesAround(vm: Vm, beforeHide: (page: object) => void): object[]
   /** A parent's number is lower than its children's. */
   uidOf(vm: Vm): number
@@ -34,7 +37,12 @@ function beforeHide(page: object): void {
   }
 }
 
-/** Runs each time keep-alive is about to hide the component or an ancestor, while the element is still in the document. */
+/**
+ * Runs each time keep-alive is about to hide the component or an ancestor, while the element is still in the document.
+ *
+ * @example
+ * onBeforeDeactivate(() => (scrollTop = list.value.scrollTop))
+ */
 export const onBeforeDeactivate: LifecycleHook = (callback, target) => {
   const vm = resolveHookTarget('onBeforeDeactivate', callback, target)
   if (!vm || !isAlive(vm)) return noop

@@ -47,7 +47,8 @@ export function watchPagesAround(vm: Vue2Vm, beforeHide: (page: object) => void)
   const pages = []
   for (let page = vm; page.$options.parent; page = page.$options.parent) {
     const holder = page.$options.parent
-    // A keep-alive may begin to keep its page later. Home-made ones set the same flag.
+    // This is checked at each update, because a keep-alive can start to keep its page later. Custom keep-alive
+    // components set the same flag.
     if (!holder.$options.abstract && !page.$vnode?.data?.keepAlive) continue
     pages.push(page)
     if (!watched.has(holder)) watchHolder(holder as Updating, beforeHide)

@@ -20,7 +20,7 @@ function watchKeepAlive(keepAlive: KeepAlive, beforeHide: (page: object) => void
   watched.add(keepAlive)
   const { ctx } = keepAlive
   const { deactivate } = ctx
-  // The server's has none.
+  // On the server, `KeepAlive` has no `deactivate`.
   if (!deactivate) return
   ctx.deactivate = (page, ...rest) => {
     beforeHide('component' in page ? page.component! : page)

@@ -44,8 +44,10 @@ export interface Directive<El, Value> {
 }
 
 /**
- * Makes a directive that runs on both majors, from either one's hooks.
- * A function stands for `mounted` and `updated`.
+ * Makes a directive that runs on both majors, from either one's hooks. A function stands for `mounted` and `updated`.
+ *
+ * @example
+ * const vFocus = defineDirective({ mounted: (el) => el.focus() })
  */
 export function defineDirective<El = HTMLElement, Value = unknown>(
   definition: DirectiveDefinition<El, Value> | DirectiveHook<El, Value>,

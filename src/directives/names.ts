@@ -3,7 +3,10 @@ import type { Major } from '../internals/major'
 
 export type DirectiveHooks = Record<string, ((...args: unknown[]) => unknown) | undefined>
 
-/** A moment in a directive's life. Vue 2 lacks two, whose hooks it runs just ahead of the next. */
+/**
+ * One step in a directive's life. Vue 2 has no hook for two of the steps, so their hooks run just before those of the
+ * next step.
+ */
 export interface Moment {
   stage: 'mount' | 'update' | 'unmount'
   vue3: string
@@ -28,7 +31,8 @@ export function hookNameAt(directive: DirectiveHooks, moment: Moment, major: Maj
   if (hookOf(native)) return native
   if (!hookOf(foreign)) return undefined
 
-  // Code for both majors may give one function to different moments of a stage. It gets no second call.
+  // A directive for both majors may use one function for neighbouring steps, such as `bind` and `mounted`. That
+  // function is called once.
   const runsAnyway = MOMENTS.some(
     (other) => other.stage === moment.stage && hookOf(other[major]) === hookOf(foreign),
   )

@@ -18,7 +18,7 @@ export function installDirectives(app: App): void {
   app.directive = function (name, given) {
     const translated = translate(given)
     if (translated !== given) givenFor.set(translated as object, given)
-    // Whoever asks for a directive gets the one that was registered.
+    // `app.directive(name)` returns the directive as it was registered, and not its translation.
     const result = register.call(this, name, translated)
     return givenFor.get(result as object) ?? result
   }

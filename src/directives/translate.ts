@@ -12,7 +12,10 @@ interface Binding {
   instance?: unknown
 }
 
-/** A view of `source` that has the running major's hook names. For all else it shows `source`, as that changes. */
+/**
+ * Returns an object that has the hooks of `source` under the running major's names. Its other members read from and
+ * write to `source`.
+ */
 export function translateDirective(source: DirectiveHooks): DirectiveHooks {
   const view = Object.create(source)
   const define = (key: string, descriptor: PropertyDescriptor): void =>
@@ -27,7 +30,8 @@ export function translateDirective(source: DirectiveHooks): DirectiveHooks {
   for (const moment of MOMENTS) {
     const native = moment[major]
     const foreign = major === 'vue2' ? moment.vue3 : moment.vue2
-    // Or @vue/compat, or another copy of the layer, would run it as well.
+    // The other major's name is hidden. Otherwise @vue/compat, or another copy of this package, would run the hook
+    // again.
     if (foreign) define(foreign, { value: undefined, writable: true, enumerable: false })
 
     const name = hookNameAt(source, moment, major)

@@ -1,3 +1,3 @@
-// An effect is work that lasts for a stretch of a component's life, and is undone at its end.
+// An effect is work that runs while a component is mounted or active, and is undone when that ends.
 export type { Cleanup, LifecycleEffect } from './run'
 export { whileActive, whileMounted } from './while'

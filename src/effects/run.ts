@@ -9,8 +9,8 @@ import { runInScope } from './scope'
 export type Cleanup = () => unknown
 
 /**
- * Work that lasts for a stretch of a component's life. It may be async, and may
- * return a clean-up. Outside any component, `instance` is undefined.
+ * Work that runs while a component is mounted or active. It may be async, and may return a clean-up. Outside any
+ * component, `instance` is undefined.
  */
 export type LifecycleEffect<Instance = ComponentInstance> = (
   signal: AbortSignal,
@@ -23,7 +23,7 @@ export function runEffect(
   vm: Vm | undefined,
   signal: AbortSignal,
 ): void {
-  // Inside the component's scope, so that `interruptReactive` holds the effect's watchers.
+  // The scope is a child of the component's scope, so that `interruptReactive` also pauses the effect's watchers.
   const scope = (vm ? scopeOf(vm).run(vue.effectScope) : vue.effectScope(true)) as unknown as Scope
 
   function atEnd(cleanup: unknown): void {

@@ -9,8 +9,11 @@ import type { Vm } from '../internals/vm'
 import { runEffect, type LifecycleEffect } from './run'
 
 /**
- * Runs `effect` from mount until just before unmount. At the end its signal aborts,
- * the watchers that it made stop, and its clean-up runs. Returns a function that ends it early.
+ * Runs `effect` from mount until just before unmount. At the end its signal aborts, the watchers that it made stop, and
+ * its clean-up runs. Returns a function that ends it early.
+ *
+ * @example
+ * whileMounted((signal) => window.addEventListener('resize', measure, { signal }))
  */
 export function whileMounted<Instance = ComponentInstance>(
   effect: LifecycleEffect<Instance>,
@@ -19,7 +22,15 @@ export function whileMounted<Instance = ComponentInstance>(
   return runWhile('mounted', effect, target)
 }
 
-/** Like `whileMounted`, but the effect also ends when keep-alive hides the component, and restarts when it is shown. */
+/**
+ * Like `whileMounted`, but the effect also ends when keep-alive hides the component, and restarts when it is shown.
+ *
+ * @example
+ * whileActive(() => {
+ *   const timer = setInterval(poll, 1000)
+ *   return () => clearInterval(timer)
+ * })
+ */
 export function whileActive<Instance = ComponentInstance>(
   effect: LifecycleEffect<Instance>,
   target?: HookTarget,

@@ -1,5 +1,6 @@
 // The Composition hooks. Each is made by one registration function, and returns a function that removes it.
 export * from './lifecycle'
 export { normalizeErrorInfo } from './errorInfo'
-export { addHook, type NativeHook } from './lists'
+export { addHook } from './lists'
+export type { NativeHook } from './nativeHook'
 export { resolveHookTarget } from './register'

@@ -1,11 +1,9 @@
 import { isVue2 } from '../internals/major'
 import type { Hook, Vm } from '../internals/vm'
 import type { Phase } from '../phases'
+import type { NativeHook } from './nativeHook'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
-
-/** Vue's own `onMounted`, or one of its siblings. */
-export type NativeHook = (hook: never) => unknown
 
 interface Adapter {
   /** Adds `hook` to the instance's list for `phase`, and returns the list's new entry. */

@@ -15,7 +15,8 @@ import {
   UNMOUNTED,
   type Phase,
 } from '../phases'
-import { addHook, removeHook, type NativeHook } from './lists'
+import { addHook, removeHook } from './lists'
+import type { NativeHook } from './nativeHook'
 
 /**
  * Makes the `on…` function of `phase`. This is the one way in which a Composition hook gets into Vue.
@@ -34,7 +35,8 @@ export function createHook(phase: Phase, native: NativeHook, convert?: (args: un
 
     alignPhase(vm, phase)
     const self = publicInstance(vm)
-    // A new function each time, or Vue 2 would drop a second registration.
+    // Each registration gets a new function, because Vue 2's `dedupeHooks` drops a function that is in the list
+    // already.
     const entry = addHook(
       vm,
       phase,
@@ -63,7 +65,7 @@ export function resolveHookTarget(name: string, callback: unknown, target?: Hook
 
 function isTooLate(phase: Phase, vm: Vm): boolean {
   if (isAlive(vm)) return (phase === BEFORE_MOUNT || phase === MOUNTED) && hasBegun(vm, phase)
-  // Teardown has begun, and only these three are still to come.
+  // Once teardown has begun, only these three phases can still run.
   if (![UNMOUNTED, DEACTIVATED, ERROR_CAPTURED].includes(phase)) return true
   return hasBegun(vm, UNMOUNTED) || currentVm() === vm
 }

@@ -24,7 +24,7 @@ export function removeHook(
   else remove(hooksOf(vm, phase), entry)
 }
 
-/** Vue 2 fixes a list's length when the phase begins, and no field says that `beforeDestroy` has. */
+/** Vue 2's `callHook` reads a list's length once, at the start. No field tells whether `beforeDestroy` has started. */
 function warnIfMissed(vm: Vue2Vm, hook: Hook): Hook {
   let hasRun = false
   const watched: Hook = () => {

@@ -5,8 +5,8 @@ import type { Phase } from '../phases'
 import { isVue2 } from './major'
 
 /**
- * Ordering all of an instance's hooks. Vue 3 declares `bc` and never uses it;
- * a new field would give its instances a second shape, and slow all of Vue down.
+ * The job of ordering all of an instance's hooks. Its mark is `bc`, which Vue 3 declares and never uses. A new field
+ * would change the hidden class of Vue's instances, and slow all of Vue down.
  */
 export const ORDER = isVue2 ? '_lsO' : 'bc'
 

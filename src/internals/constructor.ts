@@ -1,19 +1,9 @@
 // Vue 2's `Vue.extend` constructors. Vue 3 has none, and never gets here.
 import { TEARDOWN_PHASES } from '../phases'
-import type { Options } from './definition'
+import type { Constructor, Options } from './options'
 import { memoize } from './utils'
 
-/** What `Vue.extend` returns, or Vue 2 itself. */
-export interface Constructor {
-  (): void
-  options: Options
-  extend(options: Options): Constructor
-  super?: Constructor
-  /** Vue merges `options` anew from these three when a global mixin has been added. */
-  extendOptions?: Options
-  superOptions?: Options
-  sealedOptions?: Options
-}
+export type { Constructor }
 
 /**
  * What was passed to `Vue.extend`, as first seen. After later global mixins, Vue 2 writes
@@ -64,7 +54,7 @@ export function copyConstructor(
 
   function set(merged: Options): void {
     options = merged
-    // Otherwise it is hot reload, with the options of another constructor.
+    // A call with other options comes from hot reload, which passes those of the new constructor.
     if (copy.superOptions !== mergedFrom) adjust(merged)
     mergedFrom = copy.superOptions
   }

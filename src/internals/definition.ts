@@ -1,27 +1,12 @@
 // Reads and copies component definitions, in all the forms that Vue takes.
-import type { Order } from '../phases'
-import { ownOptions, type Constructor } from './constructor'
+import { ownOptions } from './constructor'
 import { isDev } from './dev'
 import { isVue2 } from './major'
+import type { Definition, Options } from './options'
 import { isFunction, toArray } from './utils'
 import type { Hook } from './vm'
 
-/** The options of a component or a mixin, as written or as merged by Vue. */
-export interface Options {
-  [name: string]: unknown
-  extends?: Definition
-  mixins?: Definition[]
-  setup?: (props: unknown, context: unknown) => unknown
-  directives?: Record<string, unknown>
-  /** Set by the plugin and by wrapping. Vue's merge lets the last one win. */
-  lockstep?: Order
-  /** In development, the definition that this one is a copy of. */
-  lockstepSource?: Definition
-  /** Vue 2's root constructor. Only options that Vue has merged carry it. */
-  _base?: Constructor
-}
-
-export type Definition = Options | Constructor
+export type { Definition, Options }
 
 /** The hooks that `options` holds under `name`. */
 export const hooksIn = (options: Options, name: string): Hook[] => toArray(options[name] as Hook | Hook[])
@@ -54,7 +39,8 @@ export function chainOf(definition?: Definition, resolve?: (options: Options) =>
   const walk = (part?: Definition): Options[] => chainOf(part, resolve)
   if (!definition) return []
   if (isFunction(definition)) {
-    // A constructor's `options` will not do: they keep only the last hook of a name that Vue does not know.
+    // This reads the written options. A constructor's merged `options` keep only the last hook of a name that Vue does
+    // not know.
     const isBase = definition.options?._base === definition
     return isBase ? [] : [definition.super, ownOptions(definition)].flatMap(walk)
   }

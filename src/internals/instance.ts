@@ -8,9 +8,9 @@ import * as vue2 from './vue2'
 import * as vue3 from './vue3'
 
 interface Adapter {
-  /** The component's own `this`, given any public face of it. */
+  /** Returns the component's own `this`, also when it is given the narrower proxy that `expose` makes. */
   fullInstance(vm: Vm): Vm
-  /** What users' callbacks get as the component. Only for a guest on 2.7 is that another object than `vm`. */
+  /** The object that users' callbacks get as the component. It differs from `vm` only for a guest on 2.7. */
   publicInstance(vm: Vm): Vm
   /** The list of hooks that Vue runs in `phase`. */
   hooksOf(vm: Vm, phase: Phase): Hook[] | null | undefined

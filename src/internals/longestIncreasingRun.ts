@@ -5,7 +5,7 @@ export function longestIncreasingRun(values: (number | undefined)[]): Set<number
     value: number
     previous?: Link
   }
-  /** For each length, the run of that length that ends lowest. */
+  /** For each length, the subsequence of that length whose last value is the lowest. */
   const runs: Link[] = []
   values.forEach((value, index) => {
     if (value === undefined) return

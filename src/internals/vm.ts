@@ -1,10 +1,10 @@
 // What both majors' instances and apps have in common. The private halves are in ./vue2 and ./vue3.
-import type { Definition, Options } from './definition'
+import type { Definition, Options } from './options'
 
 /** An entry in one of Vue's hook lists. */
 export interface Hook {
   (...args: unknown[]): unknown
-  /** In development: the layer's own, or stopped. Traces and the report pass over it. */
+  /** Set in development on a hook that this package added, or that has been stopped. Traces and the report skip it. */
   hidden?: boolean
 }
 

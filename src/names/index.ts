@@ -8,7 +8,7 @@ import * as vue3 from './vue3'
 export { mergeForeignHooks, translateNames } from './translate'
 
 interface Adapter {
-  /** Translates what an app's instances will not be able to look back on. */
+  /** Translates the definitions that Vue does not keep after it has merged them. */
   installNames(app: App): void
   /** Call in `beforeCreate`, once for each merge of options that holds translated hooks of `chain`. */
   settleNames(vm: Vm, merged: Options, chain: Options[]): void

@@ -14,7 +14,7 @@ import { isFunction, unique } from '../internals/utils'
 import { TEARDOWN_PHASES, type Phase } from '../phases'
 import { hooksToRun, spellingOf } from './spelling'
 
-/** The phases for which Vue would pass over some hook in `chain`. */
+/** The phases in which Vue would ignore some hook of `chain` because of its name. */
 const foreignPhases = (chain: Options[]): Phase[] =>
   TEARDOWN_PHASES.filter((phase) => chain.some((options) => spellingOf(options, phase) === 'foreign'))
 
@@ -47,8 +47,8 @@ export function mergeForeignHooks(merged: Options, chain: Options[]): void {
 }
 
 /**
- * Code with both spellings may call the other major's through `$options`. It must
- * find its own there, and not a hook from elsewhere in `chain` that now runs anyway.
+ * A component with both spellings may call one of them through `$options`. It must find its own hook there, and not
+ * another hook of `chain` that already runs by itself.
  */
 export function keepDelegates(merged: Options, chain: Options[]): void {
   for (const phase of TEARDOWN_PHASES) {

@@ -10,7 +10,7 @@ import { phasesToOrder } from './phases'
 export function alignOrder(vm: Vue2Vm): void {
   const options = vm.$options
   if (options.lockstep !== 'vue3' || !claim(vm, ORDER)) return
-  // Asked now, before `setup` adds any hook.
+  // This must be read now, before `setup` adds any hook.
   declaredHooks(vm)
   options.created = hooksIn(options, 'created').concat(hide(moveAll))
 }

@@ -27,7 +27,7 @@ export function alignOrder({ $: instance }: Vue3Vm): void {
     for (const phase of phasesToOrder(options, instance.a || instance.da)) {
       const hooks = instance[phase.code]
       if (!hooks) continue
-      // This very hook leads some lists, and has to stay where it is.
+      // The running hook is first in some lists, and must stay there.
       const front = hooks.indexOf(moveAll) + 1
       hooksIn(options, phase.name).forEach(() => moveLastTo(hooks, front))
       if (isKeepAlivePhase(phase)) copyOrderUp(instance, phase, hooks)

@@ -27,7 +27,7 @@ function interrupt<Result>(vm: Vm | undefined, callback: () => Result): Result {
 function pauseUntil(vm: Vm, promise: PromiseLike<unknown>): Promise<unknown> {
   const pause = beginPause(vm)
   pause.extend()
-  // A component that is being created has watchers, and its render, still to make.
+  // A component that is still being created makes its render effect and more watchers later, so those are held then.
   if (!isMounted(vm)) {
     onBeforeMount(hide(pause.extend), vm)
     onMounted(hide(pause.extend), vm)
@@ -36,9 +36,15 @@ function pauseUntil(vm: Vm, promise: PromiseLike<unknown>): Promise<unknown> {
 }
 
 /**
- * Holds the current component's re-render and watchers while `callback` runs, and
- * until the promise that it returns settles. Then each affected one runs once.
- * Event handlers have no current component: use `useInterruptReactive` there.
+ * Holds the current component's re-render and watchers while `callback` runs, and until the promise that it returns
+ * settles. Then each affected one runs once. Event handlers have no current component: use `useInterruptReactive`
+ * there.
+ *
+ * @example
+ * await interruptReactive(async () => {
+ *   user.value = await fetchUser()
+ *   posts.value = await fetchPosts()
+ * })
  */
 export const interruptReactive: InterruptReactive = (callback) => {
   const vm = currentVm()
@@ -52,7 +58,13 @@ export const interruptReactive: InterruptReactive = (callback) => {
   return result
 }
 
-/** An `interruptReactive` bound to the current component, for event handlers and after `await`. */
+/**
+ * An `interruptReactive` bound to the current component, for event handlers and after `await`.
+ *
+ * @example
+ * const interrupt = useInterruptReactive()
+ * const save = () => interrupt(async () => (draft.value = await send()))
+ */
 export function useInterruptReactive(): InterruptReactive {
   const vm = currentComponent('useInterruptReactive')
   return (callback) => interrupt(vm, callback)

@@ -2,24 +2,24 @@ import { PAUSE } from '../internals/claims'
 import { isAlive, isGuest } from '../internals/instance'
 import { isVue2 } from '../internals/major'
 import type { Vm } from '../internals/vm'
-import { createGates, type Gates, type Hold } from './gates'
+import { createOverrides, type Overrides, type Hold } from './overrides'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
 
 interface Adapter {
   /** The object on which all copies of the layer keep the component's pause. */
   ownerOf(vm: Vm): object
-  createHold(vm: Vm, gates: Gates): Hold
+  createHold(vm: Vm, overrides: Overrides): Hold
 }
 
 const ownerOf: Adapter['ownerOf'] = isVue2 ? vue2.ownerOf : vue3.ownerOf
 const createHold: Adapter['createHold'] = isVue2 ? createHoldOnVue2 : vue3.createHold
 
 /** A guest renders by Vue 3's rules, but its watchers are on the host's dependency tracking. */
-function createHoldOnVue2(vm: Vm, gates: Gates): Hold {
+function createHoldOnVue2(vm: Vm, overrides: Overrides): Hold {
   return isGuest(vm)
-    ? vue3.createGuestHold(vm as never, gates, vue2.gateWatcher)
-    : vue2.createHold(vm as never, gates)
+    ? vue3.createGuestHold(vm as never, overrides, vue2.holdWatcher)
+    : vue2.createHold(vm as never, overrides)
 }
 
 /**
@@ -43,20 +43,20 @@ export function beginPause(vm: Vm): Pause {
 }
 
 function createPause(vm: Vm, onEnd: () => void): CountCallers {
-  const gates = createGates()
-  const hold = createHold(vm, gates)
+  const overrides = createOverrides()
+  const hold = createHold(vm, overrides)
   let callers = 0
 
   return (change) => {
     callers += change
     if (callers) {
       hold.gateEffects()
-      // This searches the whole tree, which a pause that ends before the next render is spared.
+      // Finding the slot content means searching the whole tree. A pause that ends before the next render skips this.
       if (change === 0) hold.gateSlotHosts()
     } else if (change) {
       onEnd()
       if (isAlive(vm)) hold.resume()
-      else gates.open()
+      else overrides.removeAll()
     }
   }
 }

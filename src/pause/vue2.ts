@@ -1,6 +1,6 @@
 import { override } from '../internals/override'
 import { patchWithin, type Vue2Vm } from '../internals/vue2'
-import type { Gates, Hold } from './gates'
+import type { Overrides, Hold } from './overrides'
 
 interface Watcher {
   vm?: Rendering
@@ -23,44 +23,45 @@ interface Rendering extends Vue2Vm {
 
 export const ownerOf = (vm: Vue2Vm): object => vm
 
-export function createHold(vm: Vue2Vm, gates: Gates): Hold {
+export function createHold(vm: Vue2Vm, overrides: Overrides): Hold {
   const placeholder = vm.$vnode
   const { propsData } = vm.$options
   // The parent's patch sets the props that are listed here.
-  const letPropsIn = gates.put(vm.$options, '_propKeys', { value: [] })
-  const letElementUpdate = holdRootElement(vm, gates)
+  const letPropsIn = overrides.put(vm.$options, '_propKeys', { value: [] })
+  const letElementUpdate = holdRootElement(vm, overrides)
 
   return {
     gateEffects() {
       for (const watcher of watchersOf(vm._scope as unknown as WatcherScope)) {
-        if (gates.isNew(watcher)) gateWatcher(watcher, gates)
+        if (overrides.isNew(watcher)) holdWatcher(watcher, overrides)
       }
     },
     gateSlotHosts() {
-      for (const { _watcher: render } of slotHostsOf(vm)) {
-        if (render && gates.isNew(render)) gateWatcher(render, gates)
+      for (const { _watcher: render } of slotRenderersOf(vm)) {
+        if (render && overrides.isNew(render)) holdWatcher(render, overrides)
       }
     },
     resume() {
       letPropsIn()
       letElementUpdate()
-      // Vue keeps a prop's value if this says that it had none before either.
+      // Vue's `getPropDefaultValue` reuses the current value of a prop if `propsData` had none before either.
       vm.$options.propsData = propsData
       // Props go in while the watchers are still held, so that each runs once.
       const latest = vm.$vnode!
       if (latest !== placeholder) patchWithin(vm.$options.parent!, placeholder!, latest)
-      gates.open()
+      overrides.removeAll()
     },
   }
 }
 
 /**
- * The parent's patch also puts attributes, classes and directives on the root element, unless `isPatchable` finds
- * none. That reads `_vnode` once, after `updateChildComponent` has set `_parentListeners`, and is shown an empty tree.
+ * The parent's patch also puts attributes, classes and directives on the root element, unless Vue's `isPatchable` finds
+ * no element. That function reads `_vnode` just after `updateChildComponent` has set `_parentListeners`. So for that
+ * one read, `_vnode` is an empty tree.
  */
-function holdRootElement(vm: Vue2Vm, gates: Gates): () => void {
+function holdRootElement(vm: Vue2Vm, overrides: Overrides): () => void {
   let listeners = vm.$options._parentListeners
-  const removeGate = gates.put(vm.$options, '_parentListeners', {
+  const removeOverride = overrides.put(vm.$options, '_parentListeners', {
     get: () => listeners,
     set(latest) {
       listeners = latest
@@ -70,7 +71,7 @@ function holdRootElement(vm: Vue2Vm, gates: Gates): () => void {
     },
   })
   return () => {
-    removeGate()
+    removeOverride()
     vm.$options._parentListeners = listeners
   }
 }
@@ -81,7 +82,7 @@ const watchersOf = ({ effects, scopes = [] }: WatcherScope): Watcher[] => [
 ]
 
 /** A component renders the content of its plain slots itself. A scoped slot is run by the one that it is given to. */
-function slotHostsOf(vm: Vue2Vm): Rendering[] {
+function slotRenderersOf(vm: Vue2Vm): Rendering[] {
   const authors = new Set([vm])
   const visit = (child: Vue2Vm): void => {
     const placeholder = child.$vnode as { context: Vue2Vm; data: { scopedSlots?: object } } | undefined
@@ -93,23 +94,23 @@ function slotHostsOf(vm: Vue2Vm): Rendering[] {
   return [...authors]
 }
 
-export function gateWatcher(watcher: Watcher, gates: Gates): void {
+export function holdWatcher(watcher: Watcher, overrides: Overrides): void {
   // A computed value must stay fresh. It is lazy, but so is `watch()`.
   if (watcher.lazy && !('noRecurse' in watcher)) return
   // Early releases of 2.7 run a stopped watcher if its component is being destroyed.
   function wake(): void {
     if (watcher.active) watcher.update()
   }
-  const hold = (): void => gates.wakeLater(wake)
+  const hold = (): void => overrides.wakeLater(wake)
   // `update` keeps a change from queueing the watcher. The others stop one that was queued before.
-  gates.put(watcher, 'update', { value: hold })
-  gates.put(watcher, 'before', { value: undefined })
-  gates.put(watcher, 'run', {
+  overrides.put(watcher, 'update', { value: hold })
+  overrides.put(watcher, 'before', { value: undefined })
+  overrides.put(watcher, 'run', {
     value() {
       hold()
       // The scheduler calls `updated` for each queued watcher that is its component's `_watcher`.
       if (watcher.vm?._watcher === watcher)
-        gates.put(watcher.vm, '_watcher', { value: Object.create(watcher) })
+        overrides.put(watcher.vm, '_watcher', { value: Object.create(watcher) })
     },
   })
 }

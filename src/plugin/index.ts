@@ -1,4 +1,4 @@
-// Puts the features together for one app.
+// Applies the hook names, the hook order, hook events, directives and the report to one app.
 import { installDirectives, translateLocalDirectives } from '../directives'
 import { connectEvents, installEvents, prepareEvents } from '../events'
 import { checkOptions } from '../internals/arguments'
@@ -19,8 +19,11 @@ export interface LockstepPluginOptions extends LockstepOptions {
 }
 
 /**
- * Gives every component of an app both spellings of the teardown hooks, one hook
- * order, hook events and either major's directives. Install it before other plugins.
+ * Gives every component of an app both spellings of the teardown hooks, one hook order, hook events and either major's
+ * directives. Install it before other plugins.
+ *
+ * @example
+ * app.use(LockstepPlugin, { order: 'vue3', report: true }) // or Vue.use(…) on 2.7
  */
 export const LockstepPlugin: { install(app: object, options?: LockstepPluginOptions): void } = {
   // Each step leaves alone what has been done, so a second copy of the layer does no harm.

@@ -15,7 +15,12 @@ interface Adapter {
 // A Vue 3 app clears its DOM.
 const isAbandoned: Adapter['isAbandoned'] = isVue2 ? vue2.isAbandoned : () => false
 
-/** Runs once after `unmounted`, when the component's element has left the document: after any leave transition. */
+/**
+ * Runs once after `unmounted`, when the component's element has left the document: after any leave transition.
+ *
+ * @example
+ * onRemoved(() => chart.dispose())
+ */
 export const onRemoved: LifecycleHook = (given, target) => {
   const vm = resolveHookTarget('onRemoved', given, target)
   if (!vm || typeof document === 'undefined') return noop
@@ -42,7 +47,7 @@ export const onRemoved: LifecycleHook = (given, target) => {
 
   const waitForRemoval = hide(async () => {
     const { $el } = vm
-    // Whoever destroys a component by hand takes its element out next.
+    // Code that calls `$destroy` by hand usually removes the element right afterwards, so the check waits for that.
     await Promise.resolve()
     if (callback && $el?.isConnected && !isAbandoned(vm)) stopWaiting = whenDetached($el, run)
     else run()

@@ -7,7 +7,7 @@ interface Waiting {
 }
 
 const waiting = /* @__PURE__ */ new Set<Waiting>()
-/** One serves all, and exists only while something is waiting. */
+/** One observer serves all nodes, and exists only while a node is waiting. */
 let observer: MutationObserver | undefined
 
 /** Call for a node that is in the document. */

@@ -9,7 +9,11 @@ export interface ShareAppOptions {
 
 /** Checks the arguments of `shareApp`, and returns the prefix. */
 export function checkSharing(app: unknown, options: ShareAppOptions): string {
-  check((app as Data | undefined)?.provide && (app as Data).config, 'app', "what createApp() of 'vue-lockstep/vue' returned")
+  check(
+    (app as Data | undefined)?.provide && (app as Data).config,
+    'app',
+    "what createApp() of 'vue-lockstep/vue' returned",
+  )
   checkOptions(options, 'shareApp', ['prefix'])
   const { prefix = '' } = options
   check(typeof prefix === 'string' && /^([a-z][\w-]*)?$/i.test(prefix), 'prefix', "a word, such as 'plus'")

@@ -65,7 +65,7 @@ export function describeInstance(vm: Vm): Description {
 function describe(vm: Vm): Description {
   const definitions = definitionsOf(vm)
   const parts = definitions.flatMap(partsOf)
-  // The compiler of single-file components leaves the last two.
+  // The compiler of single-file components sets `__name` and `__file`.
   const { name, __name, __file } = vm.$options as Record<string, string | undefined>
   const isInherited = parts.some(({ options, via }) => via && options['__file'] === __file)
   return {

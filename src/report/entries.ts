@@ -2,7 +2,7 @@ import type { Options } from '../internals/definition'
 import { isDev } from '../internals/dev'
 import { memoize } from '../internals/utils'
 
-/** The way in which code leans on the layer, or on Vue 2. */
+/** The way in which code depends on this package, or on Vue 2. */
 export type MigrationKind =
   | 'vue2-name'
   | 'vue3-name'
@@ -79,7 +79,10 @@ function copyOf(entry: MigrationEntry): MigrationEntry {
 }
 
 /**
- * What the components created so far lean on, when the plugin was installed with
- * `report: true`. Empty in production builds.
+ * Returns what the components that have been created so far must change for plain Vue 3. The plugin must be installed
+ * with `report: true`. It is empty in production builds.
+ *
+ * @example
+ * const blockers = getMigrationReport().filter((row) => row.blocks)
  */
 export const getMigrationReport = (): MigrationEntry[] => (isDev ? entries.map(copyOf) : [])

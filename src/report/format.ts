@@ -9,7 +9,12 @@ import { describeProgress } from './progress'
 /** Rows from an earlier release have only the first four fields. */
 type Row = Pick<MigrationEntry, 'component' | 'kind' | 'phase' | 'fix'> & Partial<MigrationEntry>
 
-/** The report, or the given rows of it, as plain text. Empty in production builds. */
+/**
+ * The report, or the given rows of it, as plain text. Empty in production builds.
+ *
+ * @example
+ * console.log(formatMigrationReport())
+ */
 export function formatMigrationReport(report?: readonly Row[]): string {
   return isDev
     ? [format(report || getMigrationReport()), ...(report ? [] : describeProgress())].join('\n\n')

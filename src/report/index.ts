@@ -1,4 +1,4 @@
-// The migration report: what an app still leans on the layer for, and what Vue 3 would change in silence.
+// The migration report lists what an app still needs this package for, and what Vue 3 would change without a warning.
 // Nothing here reaches a production build.
 export { collectReport } from './collect'
 export { describeInstance } from './describe'

@@ -1,4 +1,4 @@
-// What the report has to ask of each major.
+// The functions of the report that differ by major.
 import { isVue2 } from '../internals/major'
 import type { Hook, Vm } from '../internals/vm'
 import type { Phase } from '../phases'

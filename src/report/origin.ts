@@ -1,4 +1,5 @@
-// Whose a component is. Its path alone does not say: a library's build leaves paths such as `src/select.vue` too.
+// Decides whether a component is the app's or a dependency's. Its path is not enough, since a library's build also
+// leaves paths such as `src/select.vue`.
 import { sourceOf, type Definition, type Options } from '../internals/definition'
 import { isFunction, isObject } from '../internals/utils'
 import type { App, Vm } from '../internals/vm'
@@ -16,7 +17,7 @@ interface Registry extends App {
   component(name: string, definition?: Definition): unknown
 }
 
-/** By the options that were written. */
+/** The key is the options object that the author wrote. */
 const registrations = /* @__PURE__ */ new WeakMap<Definition, Registration>()
 
 /** Notes who registers each global component and mixin from now on. */
@@ -68,7 +69,7 @@ function findOrigin(vm: Vm): Origin {
   const registrar =
     registration?.caller ?? (author && registersLocally(author, own) ? originOf(author) : creatorOf(vm))
   if (registrar?.origin === 'dependency') return registrar
-  // The app may have written it, or imported it. Only a root is surely its own.
+  // The app may have written this component, or imported it from a package. Only a root component is surely the app's.
   if (!file) return !vm.$parent && registrar ? registrar : UNKNOWN
 
   const isFromAnotherBuild =

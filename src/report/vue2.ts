@@ -6,7 +6,7 @@ import type { Phase } from '../phases'
 import { originOfCaller, type Origin } from './stack'
 
 export function afterCreated(vm: Vue2Vm, hook: Hook): void {
-  // Asked now, before `setup` adds any hook.
+  // This must be read now, before `setup` adds any hook.
   declaredHooks(vm)
   vm.$on('hook:created', hook)
 }
@@ -34,7 +34,7 @@ export const creatorOf = (vm: Vm): Origin | undefined => creators.get(vm)
 export function watchCreation({ prototype }: Vue2App): void {
   const init = prototype._init
   prototype._init = function (options) {
-    // Between this and the caller of `new` is Vue's constructor.
+    // One stack frame is skipped: Vue's constructor, which lies between this and the code that called `new`.
     if (!options?._isComponent) creators.set(this, originOfCaller(1))
     init.call(this, options)
   }

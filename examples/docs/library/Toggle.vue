@@ -1,9 +1,20 @@
 <script setup>
+import { useTemplateRef } from 'vue'
+
 const isOn = defineModel({ type: Boolean })
+const emit = defineEmits(['flip'])
+const button = useTemplateRef('button')
+defineExpose({ focus: () => button.value.focus() })
+
+function flip() {
+  const next = !isOn.value
+  isOn.value = next
+  emit('flip', next)
+}
 </script>
 
 <template>
-  <button role="switch" :aria-checked="isOn" @click="isOn = !isOn"><slot :is-on /></button>
+  <button ref="button" role="switch" :aria-checked="isOn" @click="flip"><slot :is-on /></button>
 </template>
 
 <style scoped>

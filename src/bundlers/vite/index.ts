@@ -5,7 +5,13 @@ import { libraryPlugin } from './library'
 
 export type { BundlerOptions }
 
-/** A plugin that sends imports of `vue` to `vue-lockstep/vue`: a library's own, or in an app those of `packages`. */
+/**
+ * A plugin for Vite and Rollup that gives code of one major its own Vue in an app of the other. With no options, it
+ * builds a library for both majors.
+ *
+ * @example
+ * plugins: [vue(), lockstep({ packages: ['element-plus'] })]
+ */
 export function lockstep(options: BundlerOptions = {}): { name: string } {
   const appOptions = readOptions(options, 'lockstep')
   // Vite takes a list of plugins wherever it takes one.

@@ -1,10 +1,10 @@
-// Hot reload replaces a component with what its file now exports. If the file was wrapped from outside, the new one is too.
+// Hot reload replaces a component with what its file now exports. If another file wrapped the old export, the new
+// export is wrapped too.
 import type { Definition } from '../../internals/definition'
 import { isVue2 } from '../../internals/major'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
-
-export type Wrap = (definition: Definition) => Definition
+import type { Wrap } from './wrap'
 
 interface Adapter {
   /** In development: `wrap(definition)`, done again at each hot reload. */

@@ -5,7 +5,7 @@ import { hide } from '../../internals/hidden'
 import { isHotReloadHook } from '../../internals/tooling'
 import { isFunction } from '../../internals/utils'
 import type { Vue2Vm } from '../../internals/vue2'
-import type { Wrap } from '.'
+import type { Wrap } from './wrap'
 
 const optionsOf = (definition: Definition): Options =>
   isFunction(definition) ? definition.options : definition

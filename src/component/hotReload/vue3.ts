@@ -1,10 +1,10 @@
 // Vue 3's hot reload writes the new options over those of each live instance, and deletes all others.
 import type { Definition, Options } from '../../internals/definition'
-import type { Wrap } from '.'
+import type { Wrap } from './wrap'
 
 export function wrapForHotReload(definition: Definition, wrap: Wrap): Definition {
   const wrapped = wrap(definition) as Options
-  // The dev server marks each file that it follows.
+  // The dev server sets `__hmrId` on each component that it can hot-reload.
   if (!('__hmrId' in definition)) return wrapped
 
   const written: Options = { ...definition }

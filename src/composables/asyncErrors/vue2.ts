@@ -21,7 +21,10 @@ interface Updating extends Vue2Vm {
   _update(tree: VNode, hydrating?: boolean): void
 }
 
-/** `defineAsyncComponent` keeps its request, and so gives it again. Any other factory would load a second time. */
+/**
+ * The factory of `defineAsyncComponent` returns its pending request when it is called again. Any other factory would
+ * load a second time.
+ */
 async function reasonOf(factory: Factory): Promise<unknown> {
   try {
     if (isFromDefineAsyncComponent(factory)) await Promise.race([factory().component, undefined])
@@ -59,7 +62,7 @@ function findLoads({ asyncFactory: factory, children, componentOptions }: VNode,
     waitingFor(factory).add(vm)
     vm._scope.cleanups.push(() => waitingFor(factory).delete(vm))
   }
-  // `<keep-alive>` and `<transition>` are nobody's `$children`, and are not watched themselves.
+  // Vue leaves `<keep-alive>` and `<transition>` out of `$children`, so their parent looks into their trees.
   const content = componentOptions?.Ctor.options.abstract ? componentOptions.children : children
   if (content) for (const child of content) findLoads(child, vm)
 }

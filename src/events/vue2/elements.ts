@@ -1,4 +1,4 @@
-// `@vue:mounted` and its kin on a plain element. Vue 2 would listen for a DOM event of that name.
+// Events such as `@vue:mounted` on a plain element. Vue 2 would listen for a DOM event of that name.
 import type { Options } from '../../internals/definition'
 import { guard } from '../../internals/instance'
 import { memoize, toArray, type Data, type Handler } from '../../internals/utils'
@@ -45,7 +45,7 @@ function turnListenersIntoHooks(vnode: VNode, vm: Vue2Vm): void {
   }
 }
 
-/** Only a component whose code names such an event pays for the search. */
+/** Vnodes are searched only in a component whose render function names such an event. */
 const namesVNodeEvent = /* @__PURE__ */ memoize(({ render, template, setup }: Options): boolean =>
   [render, template, setup].some((code) => String(code).includes('vue:')),
 )

@@ -16,7 +16,7 @@ export function installEvents({ prototype }: Vue2App): void {
     const native = nativeEventFor(event)
     if (!native || !meansHookEvent(this, event as string, native, listener))
       return $on.call(this, event, listener)
-    // Not through `$on`, where another copy of the layer would translate the name again.
+    // This writes to `_events` directly. In `$on`, another copy of this package would translate the name again.
     ;(this._events[event as string] ||= []).push(listener)
     return $on.call(this, native, listener)
   }

@@ -1,10 +1,11 @@
-// Vue queues the first `activated` hooks of a kept-alive tree before any `mounted` has run. A listener that is
-// added there misses the queue, though on Vue 2 it is heard. So the tree's root fires the event for it.
+// Vue 3 queues the first `activated` hooks of a kept-alive tree before any `mounted` hook has run. A listener that is
+// added in `mounted` would miss them, though it is called on Vue 2. So the root of the tree fires the event for such
+// listeners.
 import { hide } from '../../internals/hidden'
 import { isKeptAlive, type Instance } from '../../internals/vue3'
 import { isAsyncWrapper } from './outlets'
 
-/** For each root whose first activation is still to come, what it has to fire. */
+/** For each kept-alive root that has not been activated yet, the functions that it must call then. */
 const latecomers = /* @__PURE__ */ new WeakMap<Instance, Map<Instance, () => void>>()
 
 /** An async component takes the place of its wrapper. */

@@ -5,9 +5,12 @@ import { keyOf, notify } from './listeners'
 type Emit = (event: string, ...args: unknown[]) => void
 
 interface Emitting extends Instance {
-  /** `$emit` is this. */
+  /** Vue's `$emit` returns this function. */
   emit: Emit
-  /** In production it has a copy of `emit`. In development it is frozen, and looks `emit` up at each call. */
+  /**
+   * The context of `setup`. In production it holds a copy of `emit`. In development it is frozen, and reads `emit` at
+   * each call.
+   */
   setupContext: { emit: Emit } | null
 }
 

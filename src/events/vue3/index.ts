@@ -1,4 +1,5 @@
-// Vue 3 has no hook events. A trailing hook fires each, and exists only once somebody listens.
+// Vue 3 has no hook events. When the first listener for a phase is added, a hook that fires the event is added at the
+// end of that phase's list.
 import { hooksIn, type Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
 import type { Vue3Vm } from '../../internals/vue3'

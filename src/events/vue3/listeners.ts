@@ -1,4 +1,4 @@
-// Who listens for what on each instance.
+// The listeners of `$on` and `$once`, for each instance.
 import { guard } from '../../internals/instance'
 import { remove } from '../../internals/utils'
 import type { Hook } from '../../internals/vm'
@@ -9,7 +9,7 @@ import { phaseOfEvent } from '../names'
 export interface Listener {
   callback: Hook
   once?: boolean
-  /** It passes a hook event on to the parent's template. */
+  /** Set on a listener that passes a hook event on to the parent's template. */
   tellsParent?: boolean
 }
 

@@ -11,7 +11,10 @@ import { addListener, eventOf, eventsOf, notify, type Listener } from './listene
 
 interface Emitting {
   register: NativeHook
-  /** The last list that Vue runs before it is too late to reorder the phase's own. It queues a copy of some. */
+  /**
+   * For each phase, the last hook list that Vue runs while the phase's own list can still be reordered. Vue queues a
+   * copy of some lists, so a later change would be lost.
+   */
   reorderIn: PhaseCode
 }
 
@@ -46,7 +49,8 @@ function attachEmitter(instance: Instance, phase: Phase): void {
   const fire = (): void => notify(instance, eventOf(phase))
   const ownHooks = [...(instance[phase.code] ?? [])]
 
-  // Hooks may be registered after the emitter. This one runs ahead of it, and moves it behind them.
+  // Hooks may be registered after the one that fires the event. This hook runs earlier, and moves that one to the end
+  // again.
   const keepLast = hide(() => {
     const hooks = instance[phase.code]
     if (remove(hooks, emitter)) hooks!.push(emitter)

@@ -27,7 +27,7 @@ export function connectTemplate(instance: Instance): void {
       declareEvent(instance as Emitting, listener.event)
     }
     const callback = (): void => {
-      // One that renders an element of its own has turned out to be no outlet.
+      // A component that renders an element of its own is not an outlet, as outlets.ts defines it.
       if (!passesOn || typeof instance.subTree?.type === 'string') plainEmitOf(instance)(listener.event)
     }
     if (!firesAnyway(instance, key, listener))
@@ -44,7 +44,10 @@ function firesAnyway(instance: Instance, key: string, { prefix, phase }: Templat
   )
 }
 
-/** The vnode on which the listener `key` was written. Whoever passed it on may have added listeners of its own. */
+/**
+ * Finds the vnode on which a template wrote the listener `key`. A component that passed it on may have added its own
+ * listeners.
+ */
 function writtenOn(vnode: VNode, key: string): VNode {
   const outer = vnode.ctx?.vnode
   return outer && outer.props?.[key] === vnode.props?.[key] ? writtenOn(outer, key) : vnode
@@ -57,7 +60,7 @@ function declareEvent(instance: Emitting, event: string): void {
   const declared = instance.emitsOptions
   instance.emitsOptions = { ...declared, [event]: null }
   if (isDev && (!declared || openEnded.has(declared))) {
-    // Vue warns of an event that is not `in` here.
+    // Vue's `emit` warns of an event that is not `in` this object.
     instance.emitsOptions = new Proxy(instance.emitsOptions, { has: () => true })
     openEnded.add(instance.emitsOptions)
   }

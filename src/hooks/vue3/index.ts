@@ -3,7 +3,7 @@ import { remove } from '../../internals/utils'
 import type { Hook } from '../../internals/vm'
 import { reserveLists, type Instance, type NativeRegister, type Vue3Vm } from '../../internals/vue3'
 import { isKeepAlivePhase, MOUNTED, type Phase } from '../../phases'
-import type { NativeHook } from '../lists'
+import type { NativeHook } from '../nativeHook'
 import { rescueMountedHook, rescueMountedList } from './mounted'
 
 interface RenderEffect {

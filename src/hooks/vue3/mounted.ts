@@ -12,7 +12,7 @@ export function rescueMountedList(instance: Instance): void {
   // From 3.6 on, Vue looks for the list again, and then runs it itself.
   let hasRun = false
   instance.m = [hide(() => (hasRun = true))]
-  // That is after the children's, and all that Vue does there is set this flag.
+  // Vue would have queued it after the children's hooks. At that point Vue only sets this flag, so its setter is used.
   const restore = override(instance, 'isMounted', {
     get: () => false,
     set() {

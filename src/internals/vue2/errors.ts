@@ -1,4 +1,4 @@
-// Vue 2.7 does not export its error handling, so this takes an error along the same way.
+// Vue 2.7 does not export `handleError`. This passes an error to the same handlers, in the same order.
 import type { Constructor } from '../constructor'
 import { hooksIn } from '../definition'
 import { isDev } from '../dev'

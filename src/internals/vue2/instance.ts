@@ -45,7 +45,7 @@ export interface VNodeHooks {
 
 export interface VNode {
   data?: { keepAlive?: boolean; hook?: VNodeHooks }
-  /** A diff leaves holes in an outgoing list. */
+  /** Vue's `updateChildren` sets moved entries of the old list to undefined. */
   children?: (VNode | undefined)[]
   componentInstance?: Vue2Vm
   /** For the root of a component's tree, that component's placeholder. */

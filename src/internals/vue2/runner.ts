@@ -19,8 +19,9 @@ export function placeholderHooks(vm: Vue2Vm): Required<VNodeHooks> {
 }
 
 /**
- * Runs `fn` with `vm` as the current instance, and with no dependency tracking. Only Vue's own hook
- * runner can arrange that, and it is not exported. So `fn` poses as a `mounted` hook that is due.
+ * Runs `fn` with `vm` as the current instance, and with no dependency tracking. Only Vue's `callHook` can do that, and
+ * it is not exported. So `fn` is made the instance's only `mounted` hook, and the `insert` vnode hook is called to run
+ * it.
  */
 export function runAsCurrent(vm: Vue2Vm, fn: () => void): void {
   const { insert } = placeholderHooks(vm)
@@ -36,7 +37,7 @@ export function runAsCurrent(vm: Vue2Vm, fn: () => void): void {
     } catch (error) {
       failure = { error }
     }
-    // Or Vue would go on to emit `hook:mounted`.
+    // Vue's `callHook` emits `hook:mounted` afterwards if `_hasHookEvent` is set.
     hasHookEvent = vm._hasHookEvent
     vm._hasHookEvent = false
   }
@@ -71,7 +72,7 @@ export function callHook(vm: Vue2Vm, name: string): void {
   })
 }
 
-/** A component of `vue-lockstep/vue` brings its own way. */
+/** A component of `vue-lockstep/vue` reports its errors through Vue 3's error handling. */
 export function reportError(vm: Vue2Vm & { _reportError?(error: unknown): void }, error: unknown): void {
   if (vm._reportError) vm._reportError(error)
   else runAsCurrent(vm, () => handleError(error, vm, 'watcher callback'))

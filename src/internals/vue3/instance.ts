@@ -78,7 +78,10 @@ export function pendingSuspenseOf({ suspense, suspenseId }: Instance): Suspense 
   }
 }
 
-/** A child's `mounted` runs before the instance's own. Nothing tells that hook from the child's later ones. */
+/**
+ * A child's `mounted` hook runs before the instance's own. There is no way to tell that hook from the child's later
+ * hooks.
+ */
 export function isCalledByMountedChild(instance: Instance): boolean {
   const current = vue.getCurrentInstance() as Instance | null
   let ancestor = current?.isMounted ? current.parent : null

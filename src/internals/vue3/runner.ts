@@ -7,7 +7,10 @@ import { cachedOptions, type Instance, type Vue3Vm } from './instance'
 /** Vue's own `onMounted`, or one of its siblings, with the internal instance as its target. */
 export type NativeRegister = (hook: () => unknown, target: Instance) => unknown
 
-/** Runs `fn` with `instance` current. Vue does that only for a hook, so `fn` is made one, and taken back. */
+/**
+ * Runs `fn` with `instance` as the current one. Vue's `injectHook` does that only for a hook, so `fn` is registered as
+ * one, called, and removed again.
+ */
 export function runAsCurrent(instance: Instance, fn: () => void): void {
   const { ec } = instance
   instance.ec = []
@@ -20,7 +23,10 @@ export function runAsCurrent(instance: Instance, fn: () => void): void {
 
 export const runVmAsCurrent = (vm: Vue3Vm, fn: () => void): void => runAsCurrent(vm.$, fn)
 
-/** A named import of `handleError` would fail a build on 2.7. But a watcher that throws gets there too. */
+/**
+ * A named import of `handleError` would fail a build on 2.7. So the error is thrown in a watcher, from where Vue passes
+ * it to `handleError`.
+ */
 export function reportError(vm: Vue3Vm, error: unknown): void {
   const instance = vm.$
   // A stand-in, on which hooks and watchers still work after teardown.
@@ -45,8 +51,9 @@ export function reportError(vm: Vue3Vm, error: unknown): void {
 }
 
 /**
- * Call by the end of `created`. Vue then appends the Options hooks to their lists, and calls nothing. So `hook`
- * leads each list that can be the first to run: `beforeMount` in the browser, and the other two on the server.
+ * Calls `hook` once, before any other hook of a later phase. Call this by the end of `created`. Vue's `applyOptions`
+ * then appends the Options hooks to their lists. So `hook` is put first in each list that can be the first to run:
+ * `beforeMount` in the browser, and the other two on the server.
  */
 export function runAfterOptions(instance: Instance, hook: Hook): void {
   const { errorCaptured, serverPrefetch } = cachedOptions(instance)

@@ -37,7 +37,10 @@ export const isVapor = (instance: unknown): boolean => !!(instance as VaporInsta
 export const vaporVm = (instance: unknown): Vue3Vm | undefined =>
   isVapor(instance) ? standInFor(instance as VaporInstance) : undefined
 
-/** `getCurrentInstance()` keeps a Vapor component to itself. But a new watcher's job notes whose it is. */
+/**
+ * `getCurrentInstance()` returns null in a Vapor component. The job of a new watcher holds the current instance, so it
+ * is read from there.
+ */
 export function currentVaporVm(): Vue3Vm | undefined {
   const scope = vue.effectScope(true)
   scope.run(() => vue.watch(noop, noop))

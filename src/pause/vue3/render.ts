@@ -1,7 +1,7 @@
 import * as vue from 'vue-demi'
 import type { Stop } from '../../internals/utils'
 import type { Instance, VNode } from '../../internals/vue3'
-import type { Gates } from '../gates'
+import type { Overrides } from '../overrides'
 
 interface Updating extends Instance {
   effect: { fn(): unknown; run(): unknown }
@@ -14,14 +14,14 @@ export interface HeldRender {
   catchUp(beforeUpdate: () => void): void
 }
 
-export function gateRender(rendering: Instance, gates: Gates): HeldRender {
+export function holdRender(rendering: Instance, overrides: Overrides): HeldRender {
   const instance = rendering as Updating
   const { effect } = instance
   const { fn: update } = effect
   /** The vnode that the component last rendered for, once the parent has sent a newer one. */
   let rendered: VNode | undefined
 
-  // A held render depends on this alone. So Vue itself schedules the one that makes up for it, parents first.
+  // A held render reads only this ref. When it changes, Vue's own scheduler runs the missed render, parents first.
   const resumed = vue.shallowRef(false)
   const wake = (): void => {
     if (!rendered) resumed.value = true
@@ -29,7 +29,7 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
 
   function hold(): void {
     if (!instance.isMounted) return void update()
-    if (!resumed.value) gates.wakeLater(wake)
+    if (!resumed.value) overrides.wakeLater(wake)
     if (instance.next) {
       // The parent's tree now holds `next`, and needs its element.
       instance.next.el = instance.vnode.el
@@ -38,7 +38,7 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
       instance.next = null
     }
   }
-  const removeGate = gates.put(effect, 'fn', { value: hold })
+  const removeOverride = overrides.put(effect, 'fn', { value: hold })
 
   return {
     catchUp(beforeUpdate) {
@@ -46,7 +46,7 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
       const next = instance.vnode
       instance.next = next
       instance.vnode = rendered
-      removeGate()
+      removeOverride()
       beforeUpdate()
       effect.run()
 
@@ -61,7 +61,10 @@ export function gateRender(rendering: Instance, gates: Gates): HeldRender {
 /** Makes a watcher that belongs to the paused component. */
 export type Watch = (getter: () => unknown, callback: () => void) => Stop
 
-/** Between an update's new props and its render, Vue runs the component's queued watchers. So `then` is made one. */
+/**
+ * Vue's `updateComponentPreRender` runs a component's queued watchers after it has set the new props and before the
+ * render. So `then` is queued as such a watcher.
+ */
 export function beforeNextRender(watch: Watch, then: () => void): void {
   const isDue = vue.shallowRef(false)
   const stop = watch(

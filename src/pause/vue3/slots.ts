@@ -1,7 +1,7 @@
 import type { Instance, VNode } from '../../internals/vue3'
 
 /** The descendants that were given slots by `instance`, or by one of these, which may pass its own on. */
-export function slotHostsOf(instance: Instance): Instance[] {
+export function slotRenderersOf(instance: Instance): Instance[] {
   const authors = new Set<Instance | null>([instance])
   function visit(vnode: unknown): void {
     const { component, children, ctx, suspense } = Object(vnode) as VNode

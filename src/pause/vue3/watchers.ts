@@ -1,4 +1,4 @@
-import type { Gates } from '../gates'
+import type { Overrides } from '../overrides'
 
 export interface Effect {
   fn(): unknown
@@ -31,21 +31,23 @@ export function effectsOf(node: object): Effect[] {
   return children.flatMap(effectsOf)
 }
 
-export function gateWatcher(effect: Effect, gates: Gates): void {
+export function holdWatcher(effect: Effect, overrides: Overrides): void {
   const { stop } = effect
   const wake = (): void => (effect.scheduler ?? effect.notify).call(effect)
 
-  // All that a watcher's job does before it runs is ask whether there is a need.
+  // A watcher's job first reads `effect.dirty`, and returns if that is false.
   function rememberAndDecline(): boolean {
-    gates.wakeLater(wake)
+    overrides.wakeLater(wake)
     return false
   }
-  const removeGate = gates.put(effect, 'dirty' in effect ? 'dirty' : 'active', { get: rememberAndDecline })
+  const removeOverride = overrides.put(effect, 'dirty' in effect ? 'dirty' : 'active', {
+    get: rememberAndDecline,
+  })
 
-  // Before 3.4 the question is `active`, which `stop` asks too.
-  gates.put(effect, 'stop', {
+  // Before 3.4 the job reads `active`. `stop` reads that too, so the override is removed before it runs.
+  overrides.put(effect, 'stop', {
     value() {
-      removeGate()
+      removeOverride()
       stop.call(effect)
     },
   })

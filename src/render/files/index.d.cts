@@ -112,13 +112,23 @@ type ModelAsValue<Props> = Omit<Props, 'modelValue' | 'value'> & {
   value?: Props[('modelValue' | 'value') & keyof Props]
 }
 
-/** Makes a component of Vue 3 usable in the templates of a 2.7 app. On Vue 3 it returns the component. */
+/**
+ * Makes a component of Vue 3 usable in the templates of a 2.7 app. On Vue 3 it returns the component.
+ *
+ * @example
+ * export default { components: { Multiselect: toHost(Multiselect) } }
+ */
 export declare function toHost<Component extends object>(
   component: Component,
   app?: object,
 ): Either<Component, WithValueProp<Component>>
 
-/** Makes a component of Vue 2 usable in a component of Vue 3 on 2.7. On Vue 3 it returns the component. */
+/**
+ * Makes a component of Vue 2 usable in a component of Vue 3 on 2.7. On Vue 3 it returns the component.
+ *
+ * @example
+ * h(fromHost(OldChart), { points })
+ */
 export declare function fromHost<Component extends object>(component: Component): Component
 
 // Without this, the local types would be exported too.

@@ -1,4 +1,5 @@
-// What Vue 3 changes in silence has happened by now. All that is left to see is what the layer still offers.
+// On Vue 3 the breaking changes have already happened. Only the use of `$on` and `$once`, which the plugin adds, can
+// still be reported.
 import { isVnodeEvent, parseListener, phaseOfEvent } from '../../events'
 import { hide } from '../../internals/hidden'
 import type { Hook } from '../../internals/vm'
@@ -12,7 +13,7 @@ export function watchApp(app: Vue3App): void {
   const { globalProperties } = app.config
   for (const name of ['$on', '$once'] as const) {
     const method = globalProperties[name] as Hook | undefined
-    // One that the app brought is left alone.
+    // A method that the app added itself is not reported.
     if (!method?.hidden) continue
     globalProperties[name] = function (this: Vue3Vm, events: string | string[], callback: Hook) {
       const caller = originOfCaller()

@@ -1,4 +1,5 @@
-// `$destroy` in two halves. The first is all that it does before it turns to the children.
+// Splits `$destroy` in two halves. The first half is all that it does before it destroys the children, which includes
+// `beforeDestroy`.
 import { hide } from '../../internals/hidden'
 import { remove } from '../../internals/utils'
 import { callHook, type Vue2Vm } from '../../internals/vue2'
@@ -21,7 +22,7 @@ export function runFirstHalf(vm: Vue2Vm): void {
 
 /** Lets the next call of `$destroy` through, and keeps it from running `beforeDestroy` again. */
 export function awaitSecondHalf(vm: Halved): void {
-  // Or Vue would not make that call.
+  // Vue's `destroy` vnode hook calls `$destroy` only while `_isDestroyed` is false.
   vm._isDestroyed = false
   vm._wholeDestroy = vm.$destroy
   vm.$destroy = runSecondHalf
@@ -36,14 +37,15 @@ export function endTeardown(vm: Vue2Vm): void {
 function runSecondHalf(this: Halved): void {
   this.$destroy = this._wholeDestroy!
   skipBeforeDestroy(this)
-  // Vue takes it out of this list again. It looks at the end first, and would otherwise search all of it in vain.
+  // `$destroy` removes the instance from this list again. Vue's `remove` checks the last item first, and would
+  // otherwise search the whole list.
   const { $parent } = this
   if ($parent && !$parent._isBeingDestroyed && !this.$options.abstract) $parent.$children.push(this)
   this._isBeingDestroyed = false
   this.$destroy()
 }
 
-/** A stand-in takes the hooks' turn and puts them back, since later hooks may read them from `$options`. */
+/** The hooks are replaced by one function that puts them back, because later hooks may read them from `$options`. */
 function skipBeforeDestroy(vm: Vue2Vm): void {
   const options = vm.$options
   const hooks = options.beforeDestroy

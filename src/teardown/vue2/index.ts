@@ -17,7 +17,10 @@ interface Patching extends Vue2Vm {
   _unwatchedPatch?: Patching['__patch__']
 }
 
-/** Teardown begins from above, so it is the ancestors that are prepared, once each. A leaf pays nothing. */
+/**
+ * A removal starts in an ancestor's patch, so each ancestor's patch is wrapped, once. The instance's own patch is left
+ * alone.
+ */
 export function alignTeardown(vm: Vue2Vm): void {
   if (!isLockstep(vm) || isClaimed(vm, TIMING)) return
   // Unlike `$parent`, this does not skip `<transition>` and `<keep-alive>`.

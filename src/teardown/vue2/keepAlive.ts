@@ -4,7 +4,10 @@ interface KeepAlive extends Vue2Vm {
   cache?: Record<string, { componentInstance: Vue2Vm } | null>
 }
 
-/** For `<keep-alive>` itself, the pages that it destroys when it goes. A home-made one may well keep them. */
+/**
+ * Returns the pages that Vue's `<keep-alive>` destroys with itself. A custom keep-alive component may keep its pages,
+ * so it gives none.
+ */
 export function cachedPagesOf(vm: KeepAlive): Vue2Vm[] | undefined {
   if (!vm.$options.abstract || vm.$options.name !== 'keep-alive') return undefined
   return Object.values(vm.cache ?? {}).flatMap((entry) => entry?.componentInstance ?? [])

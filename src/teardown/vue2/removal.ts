@@ -24,7 +24,7 @@ export function watchForRemoval(vnode: Watched | undefined): boolean {
     for (const child of vnode.children) {
       if (watchForRemoval(child)) vnode.holdsComponent = true
     }
-    // A vnode without data cannot be given any: the diff would no longer match it.
+    // A vnode without data cannot be given any, because Vue's `sameVnode` compares whether two vnodes have data.
     if (vnode.holdsComponent && vnode.data) {
       // An element's data is the user's own object, and may be frozen or shared.
       vnode.data = { ...vnode.data, hook: { ...vnode.data.hook } }

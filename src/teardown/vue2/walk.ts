@@ -5,13 +5,13 @@ import { cachedPagesOf, deactivateBeforeDestroy, isDeactivatedFirst } from './ke
 
 export const isLockstep = (vm: Vue2Vm): boolean => vm.$options.lockstep === 'vue3'
 
-/** Whoever replaces an instance's `$destroy` may mean to keep the instance. */
+/** Code that has replaced an instance's `$destroy` may intend to keep the instance, so it is left alone. */
 export const mayBeSpared = (vm: Vue2Vm): boolean =>
   vm.$destroy !== vm.constructor.prototype.$destroy && !isDeactivatedFirst(vm)
 
 /**
- * Both majors run `beforeUnmount` in the order of the page, parents first. So a plain component begins early
- * too if a lockstep one comes after it in that order. The plain ones behind the last keep Vue 2's timing.
+ * Both majors run `beforeUnmount` in document order, parents first. To keep that order, an unwrapped component also
+ * begins early if a wrapped one comes after it. Unwrapped components after the last wrapped one keep Vue 2's timing.
  */
 class Teardown {
   private readonly passed: Vue2Vm[] = []
@@ -20,7 +20,7 @@ class Teardown {
   visitVNode(vnode: VNode | undefined): void {
     if (!vnode) return
     if (vnode.componentInstance) {
-      // Vue only deactivates this one. Whether it is ever destroyed is up to whoever keeps it.
+      // Vue only deactivates a kept-alive component. Its keep-alive decides when it is destroyed.
       if (!vnode.data!.keepAlive) this.visitComponent(vnode.componentInstance)
     } else if (vnode.children) {
       for (const child of vnode.children) this.visitVNode(child)

@@ -45,7 +45,13 @@ const GLOBAL_OPTIONS = [
   'config',
 ]
 
-/** Mounts `component` in an app of its own, with the same options and result on both majors. */
+/**
+ * Mounts `component` in an app of its own, with the same options and result on both majors.
+ *
+ * @example
+ * const wrapper = mount(Counter, { props: { start: 1 } })
+ * await wrapper.trigger('click')
+ */
 export function mount<Instance = ComponentInstance>(
   component: object,
   options: MountOptions = {},

@@ -2,8 +2,8 @@ import * as testUtils from '@vue/test-utils'
 import type { ResolvedOptions } from './options'
 
 export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
-  // Some releases take their container out of the target before any hook has
-  // run. They do not if it is not the target's own child.
+  // Some releases of Test Utils 2 remove their container from `attachTo` before any hook has run. They do so only if
+  // the container is a direct child of that element.
   let container: Element | undefined
   const parent = options.attachTo
   const attachTo = parent && { appendChild: (element: Element) => (container = parent.appendChild(element)) }

@@ -81,7 +81,12 @@ function format(rows: DiffRow[], [leftLabel, rightLabel]: readonly [string, stri
     .join('\n')
 }
 
-/** Compares two traces, and tells hooks that changed places from hooks that one side lost. */
+/**
+ * Compares two traces, and tells hooks that changed places from hooks that one side lost.
+ *
+ * @example
+ * console.log(String(diffTraces(onVue2, onVue3)))
+ */
 export function diffTraces(a: TraceLike, b: TraceLike, options: DiffOptions = {}): TraceDiff {
   checkOptions(options, 'diffTraces', ['labels'])
   const { labels = ['a', 'b'] } = options

@@ -32,8 +32,13 @@ const TRACED_PHASES = /* @__PURE__ */ PHASES.filter((phase) => !DEBUG_PHASES.inc
 export const formatEntry = ({ component, phase, api }: TraceEntry): string => `${component} ${phase} (${api})`
 
 /**
- * Records which hooks run in an app, for which component, from which API and in what order.
- * Global mixins, Vue's built-in components and the layer's own hooks are left out.
+ * Records which hooks run in an app, for which component, from which API and in what order. Global mixins, Vue's
+ * built-in components and the layer's own hooks are left out.
+ *
+ * @example
+ * const trace = traceLifecycle()
+ * mount(Clock, { global: { plugins: [trace] } })
+ * expect(String(trace)).toMatchSnapshot()
  */
 export function traceLifecycle(): LifecycleTrace {
   // Only development builds mark the layer's own hooks.

@@ -26,7 +26,7 @@ export function traceApp(app: Vue3App, phases: Phase[], record: Recorder): void 
       hooksIn(merged, phase.name).map((hook) =>
         isOwn(app._context, phase, hook) ? spyBefore(hook, (vm) => record(vm, phase.name, 'options')) : hook,
       )
-    // Nothing can run ahead of `setup`, so it is noted as the first thing after.
+    // No hook runs before `setup`, so it is recorded from the first hook after it.
     const noteSetup = hide(function () {
       if (definition.setup) record(this, 'setup', 'composition')
     })

@@ -129,8 +129,11 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
 }
 
 /**
- * Two vitest projects, `vue2` and `vue3`, that run the same specs under jsdom.
- * In each, every import and `require` of Vue gets one copy of that major.
+ * Two vitest projects, `vue2` and `vue3`, that run the same specs under jsdom. In each, every import and `require` of
+ * Vue gets one copy of that major.
+ *
+ * @example
+ * export default { test: { projects: dualProjects() } }
  */
 export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
   const majors: Major[] = ['vue2', 'vue3']

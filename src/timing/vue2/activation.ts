@@ -1,4 +1,5 @@
-// `activated` and `deactivated`. On Vue 3 a page's descendants hear of it first, the youngest ahead of the others.
+// Runs `activated` and `deactivated` in Vue 3's order: a page's descendants first, starting with the one that was
+// created last.
 import { callHook } from '../../internals/vue2'
 import { queue, queueOnce } from './queue'
 import type { TimedVm } from './types'
@@ -55,7 +56,7 @@ function tell({ vm, pages }: Member, isActive: boolean): void {
 /** For a page that keep-alive is showing again, or hiding. */
 export function queueSwitch(vm: TimedVm, isActive: boolean): void {
   const page = pageOf(vm)
-  // With this set, Vue's own call finds nothing to do.
+  // With this set, Vue's `activateChildComponent` and `deactivateChildComponent` return without running any hook.
   if (!isActive) vm._inactive = true
   queue(() => {
     vm._directInactive = !isActive

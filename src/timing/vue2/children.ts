@@ -24,7 +24,10 @@ class ListPatch {
     this.origins = new Array(list.length)
   }
 
-  /** First what stays at either end, then the other old children in turn, and last the new ones. */
+  /**
+   * Patches the unchanged nodes at the start and at the end. Then it patches or removes the other old children, and
+   * last it creates the new ones.
+   */
   patchSegment({ oldStart, oldEnd, start, end }: Segment): void {
     const { oldList, list } = this
     while (oldStart < oldEnd && start < end && isSameNode(oldList[oldStart], list[start]))

@@ -68,7 +68,7 @@ export function beginUnbinding(vnode: VNode): () => void {
     // The plugin joins Vue 3's two hooks into `unbind`, and keeps each by itself too.
     const { beforeUnmount, unmounted } = def.unbind.parts ?? { unmounted: def.unbind }
     callHook(beforeUnmount, binding, vnode)
-    // Vue's own call of `unbind`, which is still to come, only undoes this.
+    // Vue will still call `unbind`. That call now only restores the directive.
     binding.def = Object.assign(Object.create(def, { unbind: { writable: true } }), {
       unbind: () => (binding.def = def),
     })

@@ -25,7 +25,10 @@ export function evictOldestPage(vm: TimedVm, shown: VNode): void {
   else beginUnmount(page)
 }
 
-/** Those two hooks now wait, and the next render may come first. */
+/**
+ * Vue caches the page in the keep-alive's `mounted` and `updated` hooks. Those now run later, perhaps after the next
+ * render, so this caches it at once.
+ */
 export function keepShownPage(vm: TimedVm): void {
   if (isKeepAlive(vm)) vm.cacheVNode()
 }

@@ -1,4 +1,4 @@
-// One node at a time, through Vue's own patch.
+// Creates, patches and removes single nodes, each through Vue's own patch.
 import { isClaimed, PAUSE } from '../../internals/claims'
 import { override } from '../../internals/override'
 import { differ, noop } from '../../internals/utils'
@@ -48,10 +48,11 @@ export function unused(vnode: VNode): VNode {
 export function create(native: Patch, vnode: VNode, isApp = false): VNode {
   const keptPage =
     vnode.data?.keepAlive && !vnode.componentInstance?._isDestroyed ? vnode.componentInstance : undefined
-  // Vue leaves those hooks on the placeholder of a first patch. So this is made the first patch of a holder.
+  // In a first patch, Vue's `invokeInsertHook` stores the hooks on the placeholder and does not run them. So the vnode
+  // is created as the child of a new element that has a placeholder.
   const placeholder: VNode = { data: {} }
   const holder: VNode = { tag: 'div', children: [vnode], parent: placeholder }
-  // A root stays the vnode that its component holds.
+  // Vue's `createElm` clones a vnode that has an `elm`. A root must stay the vnode that its component holds.
   if (vnode.parent || isApp) vnode.elm = undefined
   // Vue plays no enter transition for what comes with its parent.
   const restore = vnode.data?.transition
@@ -95,7 +96,8 @@ function queueElementHooks({ componentInstance, data }: VNode): void {
 
 function queueMounted({ componentInstance, data }: VNode): void {
   const vm = componentInstance!
-  // It can be updated before its `mounted` has run, and Vue does that properly only with this flag.
+  // The component can be updated before its `mounted` hook has run. Vue's `_render` passes it the new slots only if
+  // `_isMounted` is set.
   const isNew = !vm._isMounted
   vm._isMounted = true
   if (isNew) queue(() => runMounted(vm))
@@ -162,6 +164,6 @@ export function patchComponent(native: Patch, old: VNode, vnode: VNode): void {
     differ(old.data!.attrs, vnode.data!.attrs)
   if (hasNewInput || hasDirectives || (changeCount > changesBefore && !hasStableSlots(vnode, vm)))
     updateNow(vm)
-  // A component that has a patch of its own, as a guest does, has left its directives.
+  // A component with its own `__patch__`, such as a guest, has not updated its directives yet.
   if (vm._oldBindings) updateDirectivesOn(native, vm)?.()
 }

@@ -22,7 +22,7 @@ function createRequest(id: number, run: Task): Task {
 
 const runCounts = /* @__PURE__ */ new Map<object, number>()
 
-/** Call only behind `isDev`. Like both Vues, only a development build ends an endless loop. */
+/** Call only behind `isDev`. As in both Vues, only a development build stops an endless loop of updates. */
 function isLooping(subject: object): boolean {
   if (!runCounts.size) vue.nextTick(() => runCounts.clear())
   const count = (runCounts.get(subject) ?? 0) + 1

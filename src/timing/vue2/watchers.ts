@@ -55,7 +55,10 @@ function watchersIn({ effects, scopes }: WatcherScope): Watcher[] {
 const usesQueue = (watcher: Watcher): boolean =>
   watcher.user ? !watcher.sync : 'noRecurse' in watcher && watcher.update !== watcher.run
 
-/** Takes in the component's new watchers. Vue tells nobody of one, so this is called wherever one may have been made. */
+/**
+ * Moves the component's new watchers to our queue. Vue has no hook for a new watcher, so this is called wherever one
+ * may have been made.
+ */
 export function followWatchers(vm: TimedVm): void {
   for (const watcher of watchersIn(vm._scope as unknown as WatcherScope)) {
     if (watcher.job || !usesQueue(watcher)) continue

@@ -39,7 +39,7 @@ function watchProperties(this: Vue2Vm): void {
     // A template reads through Vue's own proxy, so the stack never shows the app there.
     if (isCompiled(render) && mentions({ render }, api)) noteCall(this, api, UNKNOWN)
     watchProperty(this, api, this)
-    // For a look at the siblings.
+    // Code that reads `$parent.$children` is reported too.
     if (api === '$children' && this.$parent) watchProperty(this.$parent, api, this)
   }
 }

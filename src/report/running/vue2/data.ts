@@ -12,7 +12,10 @@ const watchedStrategies = /* @__PURE__ */ new WeakSet<object>()
 /** All apps share the strategies, and only some have asked for a report. */
 const reported = /* @__PURE__ */ new WeakSet<object>()
 
-/** Calling `data` a second time could do harm, so this listens in on the merge that Vue makes. */
+/**
+ * Calling `data` a second time could have side effects. So this wraps Vue's merge strategy, and sees the values that
+ * Vue gets.
+ */
 export function watchDataMerges(Vue: Vue2App): void {
   Vue.mixin({
     beforeCreate: hide(function () {

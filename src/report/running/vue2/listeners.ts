@@ -48,7 +48,7 @@ function inspectTemplateListener(vm: Vue2Vm, event: string): void {
 function inspectCall(vm: Vue2Vm, name: '$on' | '$once', event: string, caller: Origin): void {
   const phase = phaseOfEvent(event)
   if (!phase) return noteCall(vm, name, caller)
-  // vue-router 3 listens on the root before its data exists. Its successor does not.
+  // Vue Router 3 calls `$once` on the root before that has its data. Vue Router 4 does not, so it is no finding.
   if (vm.$options.router && !('_data' in vm)) return
   if (phase !== MOUNTED || !hasNewPostEffect(vm)) noteHookEvent(vm, phase, { caller })
 }

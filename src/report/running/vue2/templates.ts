@@ -15,7 +15,7 @@ const syntax = (phase: string, fix: string): Finding => ({
   blocks: true,
 })
 
-/** Vue 2 writes "false" for the first three. Vue 3 removes the others too, though they are no properties by that name. */
+/** The attributes for which `false` gives the same result on both majors. */
 const SAME_WHEN_FALSE =
   /^(contenteditable|draggable|spellcheck|allowfullscreen|formnovalidate|hidden|inert|ismap|itemscope|nomodule|novalidate|readonly|scoped|seamless)$/i
 

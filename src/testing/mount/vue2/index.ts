@@ -1,4 +1,4 @@
-// Says Test Utils 2's options in the terms of Test Utils 1.
+// Translates the mounting options of Test Utils 2 for Test Utils 1.
 import * as installed from '@vue/test-utils'
 import type { Definition, Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
@@ -112,7 +112,7 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
       root.$forceUpdate()
       return setProps.call(wrapper, declared)
     },
-    // Its own `destroy` removes the element before any hook has run.
+    // The `destroy` method of Test Utils 1 removes the element before any hook has run, so it is not used.
     unmount() {
       root.$destroy()
       root.$el!.remove()

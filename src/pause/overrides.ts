@@ -1,25 +1,26 @@
-// A gate takes the place of a member of Vue's through which work starts, and notes the work instead.
+// A pause overrides the members through which Vue starts a render or a watcher. An override records the work, which
+// runs when the pause ends.
 import { override } from '../internals/override'
 import { memoize } from '../internals/utils'
 
-export interface Gates {
-  /** Returns whether `effect` has no gates yet, and counts it as having them from now on. */
+export interface Overrides {
+  /** Returns whether `effect` has no overrides yet, and counts it as having them from now on. */
   isNew(effect: object): boolean
-  /** Overrides `target[key]` until the gates open, or until the returned function is called. */
+  /** Overrides `target[key]` until `removeAll`, or until the returned function is called. */
   put(target: object, key: string, descriptor: PropertyDescriptor): () => void
   /** Notes work that was held. Each function runs once, however often it is noted. */
   wakeLater(wake: () => void): void
-  /** Takes every gate away, and wakes what was held. An effect that has been stopped meanwhile does not run. */
-  open(): void
+  /** Removes every override, and runs the recorded work. An effect that has been stopped meanwhile does not run. */
+  removeAll(): void
 }
 
 /** Each major's half of a pause. */
 export interface Hold {
-  /** Puts gates on the effects that have none yet. */
+  /** Adds overrides to the effects that have none yet. */
   gateEffects(): void
   /** The same for the renders of the descendants that run the component's slots, and so read its state. */
   gateSlotHosts(): void
-  /** Applies the props that have been waiting, and opens the gates in time for their render. */
+  /** Applies the props that have been waiting, and removes the overrides in time for their render. */
   resume(): void
 }
 
@@ -31,7 +32,10 @@ interface Layer {
 
 const layersOf = /* @__PURE__ */ memoize<object, Layer[]>(() => [])
 
-/** An override that may end at any time: a slot's host can be held by several pauses at once. */
+/**
+ * An override that may end in any order. A component that renders slots can be held by the pauses of several parents at
+ * once.
+ */
 function stack(target: object, key: string, descriptor: PropertyDescriptor): () => void {
   const layers = layersOf(target)
   const layer = { key, descriptor, restore: override(target, key, descriptor) }
@@ -46,15 +50,15 @@ function stack(target: object, key: string, descriptor: PropertyDescriptor): () 
   }
 }
 
-export function createGates(): Gates {
-  const gated = new Set<object>()
+export function createOverrides(): Overrides {
+  const overridden = new Set<object>()
   const removers = new Set<() => void>()
   const held = new Set<() => void>()
 
   return {
     isNew(effect) {
-      const isNew = !gated.has(effect)
-      gated.add(effect)
+      const isNew = !overridden.has(effect)
+      overridden.add(effect)
       return isNew
     },
     put(target, key, descriptor) {
@@ -68,7 +72,7 @@ export function createGates(): Gates {
     wakeLater(wake) {
       held.add(wake)
     },
-    open() {
+    removeAll() {
       for (const remove of removers) remove()
       for (const wake of held) {
         held.delete(wake)
