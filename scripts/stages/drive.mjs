@@ -58,6 +58,8 @@ export async function editFiles(page, app) {
   ]
   const seen = []
   for (const [index, [file, ...changes]] of edits.entries()) {
+    // A file watcher takes two quick writes for one.
+    await page.waitForTimeout(500)
     const path = join(app, file)
     writeFileSync(
       path,

@@ -53,7 +53,8 @@ async function checkTool(tool) {
   await verifyStep(
     `${tool.name}, half moved: the dev server hot-reloads both kinds of file`,
     () =>
-      withServer(app, tool.serve, tool.env, (url) =>
+      // Vite's `preview` has set NODE_ENV in this process, and a server in production mode reloads the page.
+      withServer(app, tool.serve, { ...tool.env, NODE_ENV: 'development' }, (url) =>
         inPage(browser, url, async (page) => [...(await useApp(page)), ...(await editFiles(page, app))]),
       ),
     [...EXPECTED, ...EXPECTED_AFTER_EDITS],
