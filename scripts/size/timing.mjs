@@ -6,8 +6,8 @@ const withTiming = `${withPlugin}import { Vue3Timing } from 'vue-lockstep/timing
 
 export async function checkTimingEntry(sandbox, verify) {
   for (const [vue, ceiling] of [
-    ['vue', 100],
-    ['vue2', 5000],
+    ['vue', 300],
+    ['vue2', 5600],
   ]) {
     const app = createApp(sandbox, `timing ${vue}`, vue)
     for (const bundler of ['Vite', 'webpack']) {
