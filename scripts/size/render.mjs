@@ -16,7 +16,7 @@ const ON_VUE2 = [
   { names: 'toHost', ceiling: 45_000, without: 'transitionProperty' },
   {
     names: `toHost, fromHost, KeepAlive, TransitionGroup, ${NAMES}`,
-    ceiling: 53_000,
+    ceiling: 55_000,
     without: 'Invalid prop',
   },
 ]

@@ -20,9 +20,9 @@ export interface HostVue extends Constructor {
 
 function defaultExport(): HostVue {
   // Vue 3 has no default export. Any other way to read it makes a bundler complain there, or keep all of Vue.
-  // From a script tag, or as CommonJS, the module is the constructor itself.
-  const { default: Vue = vueModule as never } = vueModule as unknown as { default?: HostVue }
-  return Vue
+  const { default: Vue, options } = vueModule as unknown as { default?: HostVue; options: { _base: HostVue } }
+  // From a script tag the module is the constructor itself, which its options refer to.
+  return Vue ?? options._base
 }
 
 // The comparison lets a minifier drop the namespace in its first pass, and then the parts of Vue 3 that only it held.
