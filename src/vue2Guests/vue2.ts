@@ -5,9 +5,12 @@ import type { Data } from '../internals/utils'
 import type { Vue2Constructor, Vue2Instance } from './types'
 
 export function findVue2(): Vue2Constructor {
-  // From a script tag, or as CommonJS, the module is the constructor itself.
-  const { default: Vue = vueModule as never } = vueModule as unknown as { default?: Vue2Constructor }
-  return Vue
+  const { default: Vue, options } = vueModule as unknown as {
+    default?: Vue2Constructor
+    options: { _base: Vue2Constructor }
+  }
+  // From a script tag the module is the constructor itself, which its options refer to.
+  return Vue ?? options._base
 }
 
 export function fromVue2(component: object, native: string[]): object {
