@@ -45,7 +45,8 @@ export class Vue2Guests {
  * The new name is as long as the old, so the source map stays right.
  */
 export function markSlots(code: string): string | undefined {
-  if (!code.includes('_withCtx(')) return undefined
+  // webpack runs a loader twice on a block of a `.vue` file.
+  if (!code.includes('_withCtx(') || code.includes('_slotCtx(')) return undefined
   const helper =
     'function _slotCtx(slot, ...rest) { return Object.assign(_withCtx(slot, ...rest), { takesProps: slot.length > 0 }) }'
   return `${code.replace(/\b_withCtx\(/g, '_slotCtx(')}\n${helper}`
