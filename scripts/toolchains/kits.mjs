@@ -76,7 +76,7 @@ export const KIT_SETUPS = [
       follow('docs/vue2-kits.md', '## Set it up', '## The entry', context)
       writeFiles(app, {
         'index.html': '<div id="app"></div><script type="module" src="main.js"></script>',
-        'dist/index.html': '<div id="app"></div><script src="main.js"></script>',
+        'dist/index.html': '<meta charset="utf-8"><div id="app"></div><script src="main.js"></script>',
         'webpack.config.js': `import { VueLoaderPlugin } from 'vue-loader'
           import { LockstepWebpackPlugin } from 'vue-lockstep/webpack'
           export default { mode: 'production', entry: './main.js', performance: false,
