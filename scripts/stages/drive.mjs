@@ -42,8 +42,11 @@ export async function useApp(page) {
   return [...seen, await rowsOf(page), await page.inputValue('input'), await page.textContent('output')]
 }
 
-/** The filter outlasts each edit. */
-export const EXPECTED_AFTER_EDITS = ['Pl', 'Pl', 'Pl']
+/**
+ * The store outlasts each edit, so the page was not reloaded. With source maps, vue-loader counts any edit as one of
+ * the script and makes the component anew. Only Vite keeps the list's own filter too.
+ */
+export const expectedAfterEdits = ({ keepsLocalState }) => Array(3).fill(keepsLocalState ? '5 Pl' : '5 ')
 
 /** Edits the template of a new file, and the template and the script of an old file that it uses. */
 export async function editFiles(page, app) {
@@ -66,7 +69,7 @@ export async function editFiles(page, app) {
       changes.reduce((text, change) => text.replace(...change), readFileSync(path, 'utf8')),
     )
     await page.waitForSelector(`text=${['Every order', 'Box', 'Script'][index]}`)
-    seen.push(await page.inputValue('input'))
+    seen.push(`${await page.textContent('output')} ${await page.inputValue('input')}`)
   }
   return seen
 }

@@ -7,7 +7,7 @@ import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, npmInstall, pack, runBin, writeFiles } from '../lib/sandbox.mjs'
 import { withServer, withStaticServer } from '../lib/serve.mjs'
 import { follow } from '../toolchains/guides.mjs'
-import { editFiles, EXPECTED, EXPECTED_AFTER_EDITS, inPage, useApp } from './drive.mjs'
+import { editFiles, EXPECTED, expectedAfterEdits, inPage, useApp } from './drive.mjs'
 import { TOOLS } from './tools.mjs'
 
 const wanted = process.argv.slice(2)
@@ -57,7 +57,7 @@ async function checkTool(tool) {
       withServer(app, tool.serve, { ...tool.env, NODE_ENV: 'development' }, (url) =>
         inPage(browser, url, async (page) => [...(await useApp(page)), ...(await editFiles(page, app))]),
       ),
-    [...EXPECTED, ...EXPECTED_AFTER_EDITS],
+    [...EXPECTED, ...expectedAfterEdits(tool)],
   )
 
   for (const path of ['src/orders', 'src/shared', 'src/App.vue']) move(app, path)

@@ -33,10 +33,17 @@ export const TOOLS = [
       'vite.config.js': `import vue from '@vitejs/plugin-vue${major === 2 ? 2 : ''}'\nexport default { plugins: [vue()] }`,
     }),
     config: 'vite.config.js',
+    keepsLocalState: true,
     guide: ['### With Vite', '### With webpack'],
     build: ['vite', ['build']],
     serve: (port) => ['node_modules/.bin/vite', '--port', port, '--host', '127.0.0.1'],
     env: {},
   },
   vueCli('5.0.8'),
+  vueCli('4.5.19', (tools) => ({
+    dependencies: { 2: { ...tools, 'vue-template-compiler': '2.7.16', pinia: '2.0.36' } },
+    // webpack 4 needs Babel to lower the syntax, and its plugins still hash with MD4.
+    manifest: { babel: { presets: ['@vue/cli-plugin-babel/preset'] }, browserslist: ['chrome 70'] },
+    env: { NODE_OPTIONS: '--openssl-legacy-provider' },
+  })),
 ]

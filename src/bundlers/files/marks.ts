@@ -25,7 +25,8 @@ export function markExports(code: string, major: 2 | 3, isSfc: boolean): string 
   const names = [...exportedNames(code), ...(hasDefault ? ['__comp'] : [])]
   if (!names.length) return undefined
   return [
-    code.replace(DEFAULT_EXPORT, DEFAULT_DECLARATION),
+    // The semicolon stands before the import, which webpack 4 removes together with one that follows it.
+    `${code.replace(DEFAULT_EXPORT, DEFAULT_DECLARATION)}\n;`,
     major === 3 ? `import { markAsVue3 as __markAsVue3 } from '${ENTRY}'` : '',
     `;[${names.join(', ')}].forEach(${major === 3 ? '__markAsVue3' : MARK_VUE2})`,
     hasDefault ? 'export default __comp' : '',

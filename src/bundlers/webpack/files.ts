@@ -38,7 +38,11 @@ function rulesForVue3(
     )
     if (!part) return rule
     const use = [
-      { loader: loaderPath(root, 'vue3-loader'), ident: `lockstep-${part}`, options: { ...options, part } },
+      {
+        loader: loaderPath(root, 'vue3-loader'),
+        ident: `lockstep-${part}`,
+        options: { ...options, part, root },
+      },
     ]
     return { ...rule, loader: undefined, options: undefined, use }
   })
@@ -48,7 +52,6 @@ export function compileNewFiles(compiler: Compiler, guests: Guests, vueOptions: 
   const isNew = (file: string): boolean => guests.files.matches(file)
   const markRule = (major: 2 | 3): RuleSetRule => ({
     resource: (file) => isOwnScript(file) && isNew(file) === (major === 3),
-    resourceQuery: (query) => !query,
     enforce: 'post',
     loader: loaderPath(guests.root, 'mark-loader'),
     options: { major },

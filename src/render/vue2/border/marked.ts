@@ -40,7 +40,8 @@ function startCrossing(): void {
   const Vue = hostVue()
   const { extend } = Vue
   Vue.extend = function (options) {
-    if (isDev) noteHotReload(options as Data | undefined)
+    // vue-loader sets `__file` only after it has reloaded the component.
+    if (isDev) queueMicrotask(() => noteHotReload(options as Data | undefined))
     return extend.call(
       this,
       (options as Data | undefined)?.__vueMajor === 3 ? toHost(options as Data) : options,
