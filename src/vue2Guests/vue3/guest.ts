@@ -61,7 +61,7 @@ export class Guest {
   /** Call in the render. `vnode` is what Vue 3 has been given for the component. */
   render(vnode: HostVNode): void {
     // Vue 3 sets the ref of this one itself.
-    const roots = toArray(translateGuest(this.root, Object.assign(Object.create(vnode), { ref: null })))
+    const roots = toArray(translateGuest(this.root, { ...vnode, ref: null }))
     if (roots.length > 1)
       throw new Error(
         '[vue-lockstep] A functional component of Vue 2 with several roots must be in the slot of another Vue 2 component.',
