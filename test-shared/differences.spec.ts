@@ -445,18 +445,6 @@ test("A Pinia store's `watchEffect` outlives its first user", async () => {
   expect(log.take()).toEqual(byMajor({ vue2: [0], vue3: [0, 1] }))
 })
 
-// This comes last, since the throw leaves Vue 3's queue of hooks stuck.
-test('A hook fails, and there is no handler', () => {
-  const mount = () => mountRoot({ mounted: fail('boom'), render: empty }, { use })
-  if (!isVue2 && isDev) {
-    expect(mount).toThrow('boom')
-  } else {
-    mount()
-    expectLogged(/^Error: boom/)
-  }
-  expectWarning(/mounted hook/)
-})
-
 test("A child looks at its parent's ref in `beforeUnmount`", async () => {
   const Child = {
     beforeUnmount() {
@@ -511,4 +499,16 @@ test('A kept-alive page has a directive', async () => {
   mountRoot(options, { use }).vm.on = false
   await settle()
   expect(log.take()).toEqual(isVue2 ? ['unmounted'] : [])
+})
+
+// This comes last, since the throw leaves Vue 3's queue of hooks stuck.
+test('A hook fails, and there is no handler', () => {
+  const mount = () => mountRoot({ mounted: fail('boom'), render: empty }, { use })
+  if (!isVue2 && isDev) {
+    expect(mount).toThrow('boom')
+  } else {
+    mount()
+    expectLogged(/^Error: boom/)
+  }
+  expectWarning(/mounted hook/)
 })
