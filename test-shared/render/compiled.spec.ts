@@ -146,11 +146,13 @@ describe('v-model', () => {
   })
 })
 
-test('the modifiers of v-on', () => {
+test('the modifiers of v-on', async () => {
   const { find } = showTemplate(
     `<div @click.self="add('self')" @click.ctrl.exact="add('ctrl')"><p @click.prevent @keydown.enter.esc.stop="add($event.key)" v-on="{ myEvent: () => add('mine') }" /></div>`,
     { add: log.add },
   )
+  // Vue 3 skips a listener for a bubbling event from the millisecond in which the listener was added.
+  await new Promise((resolve) => setTimeout(resolve, 5))
   expect(fire(find('p'), 'click', { ctrlKey: true }).defaultPrevented).toBe(true)
   fire(find('div'), 'click', { ctrlKey: true, altKey: true })
   for (const key of ['Enter', 'a', 'Escape']) fire(find('p'), 'keydown', { key })
