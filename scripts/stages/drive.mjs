@@ -43,8 +43,8 @@ export async function useApp(page) {
 }
 
 /**
- * The store outlasts each edit, so the page was not reloaded. With source maps, vue-loader counts any edit as one of
- * the script and makes the component anew. Only Vite keeps the list's own filter too.
+ * The store outlasts each edit, so the page was not reloaded. Vue CLI 5 counts any edit as one of the script,
+ * and makes the component anew. The other tools keep the list's own filter too.
  */
 export const expectedAfterEdits = ({ keepsLocalState }) => Array(3).fill(keepsLocalState ? '5 Pl' : '5 ')
 

@@ -44,6 +44,7 @@ export const TOOLS = [
     dependencies: { 2: { ...tools, 'vue-template-compiler': '2.7.16', pinia: '2.0.36' } },
     // webpack 4 needs Babel to lower the syntax, and its plugins still hash with MD4.
     manifest: { babel: { presets: ['@vue/cli-plugin-babel/preset'] }, browserslist: ['chrome 70'] },
+    keepsLocalState: true,
     env: { NODE_OPTIONS: '--openssl-legacy-provider' },
   })),
 ]
