@@ -7,17 +7,16 @@ import { preparedVue2 } from './prepare'
 import type { HostInstance, HostVNode } from './privateTypes'
 import type { GuestType } from './translate'
 
-function refuseServer(name: unknown): void {
-  if (vue.inject(vue.ssrContextKey, null))
-    throw new Error(
-      `[vue-lockstep] <${name ?? 'Anonymous'}> is a Vue 2 component, which cannot be rendered on the server in a Vue 3 app. ` +
-        'Make that part client-only: put it under a v-if that onMounted() sets, or in <ClientOnly> with Nuxt.',
-    )
+function refuseServer(name: unknown): never {
+  throw new Error(
+    `[vue-lockstep] <${name ?? 'Anonymous'}> is a Vue 2 component, which cannot be rendered on the server in a Vue 3 app. ` +
+      'Make that part client-only: put it under a v-if that onMounted() sets, or in <ClientOnly> with Nuxt.',
+  )
 }
 
 function setUp(): () => unknown {
   const host = vue.getCurrentInstance() as unknown as HostInstance
-  refuseServer(host.type.name)
+  if (vue.inject(vue.ssrContextKey, null)) return () => refuseServer(host.type.name)
   const guest = new Guest(host)
   vue.onMounted(() => guest.runInsertHooks())
   vue.onActivated(() => guest.setActive(true))
