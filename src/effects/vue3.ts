@@ -9,10 +9,15 @@ import { isVapor, runAsCurrent, type Vue3Vm } from '../internals/vue3'
 function runAsOwnScope<T>(scope: Scope, fn: () => T, { $: instance }: Vue3Vm): T {
   let isRunning = true
   let outcome: () => T
+  // `runAsCurrent` borrows the list `ec`. The view has one of its own for that, so that a trace does not see it.
+  let borrowed: object | undefined = { ec: null }
+  const holderOf = (key: PropertyKey): object => (key === 'ec' && borrowed) || instance
   const view = new Proxy(instance, {
-    get: (_, key) => (isRunning && key === 'scope' ? scope : Reflect.get(instance, key)),
+    get: (_, key) => (isRunning && key === 'scope' ? scope : Reflect.get(holderOf(key), key)),
+    set: (_, key, value) => Reflect.set(holderOf(key), key, value),
   })
   runAsCurrent(view, () => {
+    borrowed = undefined
     try {
       const result = scope.run(fn)
       outcome = () => result
