@@ -22,19 +22,18 @@ function rulesForVue3(
   vueOptions: object | undefined,
 ): RuleSetRule[] {
   const root = compiler.context
+  const vueLoader = loadVueLoader(root)
   const options = { ...vueOptions, isServerBuild: false }
   const own = withoutGenerated(rules).filter((rule) => !usesVueLoader(rule))
-  const vueRule = { test: /\.vue$/, use: [{ loader: loadVueLoader(root).path('index'), options }] }
+  const vueRule = { test: /\.vue$/, use: [{ loader: vueLoader.path('index'), options }] }
   const module = { rules: [vueRule, ...own] as RuleSetRule[] }
   // The plugin rewrites the rules that it finds in the options.
-  loadVueLoader(root).plugin.apply(
-    Object.create(compiler, { options: { value: { ...compiler.options, module } } }),
-  )
+  vueLoader.plugin.apply(Object.create(compiler, { options: { value: { ...compiler.options, module } } }))
 
   // A loader that runs in a worker must find Vue 3's compiler there too, so each goes through ./vue3Loader.ts.
   return module.rules.map((rule) => {
     const part = ['index', 'templateLoader'].find((name) =>
-      [rule.loader, Object(rule.use)[0]?.loader].includes(loadVueLoader(root).path(name)),
+      [rule.loader, Object(rule.use)[0]?.loader].includes(vueLoader.path(name)),
     )
     if (!part) return rule
     const use = [
