@@ -1,28 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-/** Resolves to what `use` gives, followed by the page's errors and warnings. */
-export async function inPage(browser, url, use) {
-  const page = await browser.newPage()
-  const problems = []
-  page.setDefaultTimeout(20_000)
-  page.on('pageerror', (error) => problems.push(error.message))
-  page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
-  try {
-    await page.goto(url)
-    return [...(await use(page)), ...problems]
-  } catch (error) {
-    throw new Error([error.message, ...problems].join('\n'), { cause: error })
-  } finally {
-    await page.close()
-  }
-}
-
 const rowsOf = async (page) => (await page.locator('p').allTextContents()).map((text) => text.trim()).join()
 
 export const EXPECTED = ['Pears: 2 kg', 'rgb(0, 128, 0)', '', 'Plums: 3 kg', 'Pl', '5']
 
 export async function useApp(page) {
+  page.setDefaultTimeout(20_000)
   await page.waitForSelector('p')
   const seen = [
     await rowsOf(page),

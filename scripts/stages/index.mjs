@@ -2,12 +2,12 @@
 // Arguments, if any, pick tools by their start: `npm run test:stages -- Vite`.
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { launchChromium } from '../lib/browser.mjs'
+import { inPage, launchChromium } from '../lib/browser.mjs'
 import { createChecklist } from '../lib/checklist.mjs'
 import { createSandbox, npmInstall, pack, runBin, writeFiles } from '../lib/sandbox.mjs'
 import { withServer, withStaticServer } from '../lib/serve.mjs'
 import { follow } from '../toolchains/guides.mjs'
-import { editFiles, EXPECTED, expectedAfterEdits, inPage, useApp } from './drive.mjs'
+import { editFiles, EXPECTED, expectedAfterEdits, useApp } from './drive.mjs'
 import { TOOLS } from './tools.mjs'
 
 const wanted = process.argv.slice(2)

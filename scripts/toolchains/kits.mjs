@@ -1,6 +1,7 @@
 // A Vue 3 kit beside a Vue 2 one, set up from the migration guide, and the tools that check such an app.
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { inPage } from '../lib/browser.mjs'
 import { npmInstall, run, runBin, writeFiles } from '../lib/sandbox.mjs'
 import { withStaticServer } from '../lib/serve.mjs'
 import { follow } from './guides.mjs'
@@ -18,23 +19,17 @@ const MAIN = `import Vue from 'vue'
 const EXPECTED = { copied: 'a', heights: [40, 32], problems: [] }
 
 async function useForms(browser, url) {
-  const tab = await browser.newPage()
-  const problems = []
-  tab.on('pageerror', (error) => problems.push(error.message))
-  tab.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
-  try {
-    await tab.goto(url)
+  const [copied, heights, ...problems] = await inPage(browser, url, async (tab) => {
     await tab.fill('.ep-input input', 'a')
     await tab.click('text=Save')
     await tab.waitForSelector('.ep-message >> text=Saved')
     const heightOf = async (selector) => (await tab.locator(selector).boundingBox()).height
-    const heights = [await heightOf('.el-input input'), await heightOf('.ep-input')]
-    return { copied: await tab.inputValue('.el-input input'), heights, problems }
-  } catch (error) {
-    throw new Error([error.message, ...problems].join('\n'), { cause: error })
-  } finally {
-    await tab.close()
-  }
+    return [
+      await tab.inputValue('.el-input input'),
+      [await heightOf('.el-input input'), await heightOf('.ep-input')],
+    ]
+  })
+  return { copied, heights, problems }
 }
 
 function setUp(context) {

@@ -1,6 +1,7 @@
 // The bundler plugins, in a 2.7 app that uses packages for Vue 3: as ES modules, as CommonJS, and through vue-demi.
 import { appendFileSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { inPage } from '../lib/browser.mjs'
 import { npmInstall, run, runBin, writeFiles } from '../lib/sandbox.mjs'
 import { withServer, withStaticServer } from '../lib/serve.mjs'
 import { fixture } from './app.mjs'
@@ -20,20 +21,12 @@ const page = (script) => ({
 const VITE_FILES = { ...SOURCE, ...page('<script type="module" src="/src/index.js"></script>') }
 
 export async function useGuests(browser, url, read = (tab) => tab.textContent('output')) {
-  const tab = await browser.newPage()
-  const problems = []
-  tab.on('pageerror', (error) => problems.push(error.message))
-  tab.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
-  try {
-    await tab.goto(url)
+  const lines = await inPage(browser, url, async (tab) => {
     await tab.locator('.multiselect').dispatchEvent('focus')
     await tab.click('.multiselect__option >> text=docs')
-    return [await read(tab), ...problems].join('\n')
-  } catch (error) {
-    throw new Error([error.message, ...problems].join('\n'), { cause: error })
-  } finally {
-    await tab.close()
-  }
+    return [await read(tab)]
+  })
+  return lines.join('\n')
 }
 
 const readPage = async (tab) =>
