@@ -2,7 +2,7 @@ import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
-import imports from './scripts/lib/eslint-imports.mjs'
+import imports from './scripts/build/eslint-imports.mjs'
 
 // vue-demi's own additions are wrong on 2.7 when its postinstall did not run.
 const DEMI_EXTRAS = [

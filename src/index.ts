@@ -13,17 +13,17 @@ export {
   onServerPrefetch,
   onUnmounted,
   onUpdated,
-} from './hooks'
-export type { ErrorCapturedArgs, LifecycleHook } from './hooks'
+} from './lifecycle/hooks'
+export type { ErrorCapturedArgs, LifecycleHook } from './lifecycle/hooks'
 
-export { onBeforeDeactivate } from './deactivation'
-export { onRemoved } from './removal'
+export { onBeforeDeactivate } from './lifecycle/deactivation'
+export { onRemoved } from './lifecycle/removal'
 
-export { defineComponent, withLockstep } from './component'
-export type { LockstepOptions } from './order'
+export { defineComponent, withLockstep } from './lifecycle/component'
+export type { LockstepOptions } from './lifecycle/order'
 
-export { defineDirective } from './directives'
-export type { Directive, DirectiveBinding, DirectiveDefinition, DirectiveHook } from './directives'
+export { defineDirective } from './lifecycle/directives'
+export type { Directive, DirectiveBinding, DirectiveDefinition, DirectiveHook } from './lifecycle/directives'
 
 export { LockstepPlugin } from './plugin'
 export type { LockstepPluginOptions } from './plugin'
@@ -31,18 +31,29 @@ export type { LockstepPluginOptions } from './plugin'
 export { formatMigrationReport, getMigrationReport } from './report'
 export type { MigrationEntry, MigrationKind } from './report'
 
-export { useErrorBoundary, useLifecycleState, useOnMounted, useOnUpdated, useUnmounted } from './composables'
-export type { ErrorBoundary, ErrorBoundaryOptions, LifecycleState, UseOnUpdatedOptions } from './composables'
+export {
+  useErrorBoundary,
+  useLifecycleState,
+  useOnMounted,
+  useOnUpdated,
+  useUnmounted,
+} from './lifecycle/composables'
+export type {
+  ErrorBoundary,
+  ErrorBoundaryOptions,
+  LifecycleState,
+  UseOnUpdatedOptions,
+} from './lifecycle/composables'
 
-export { whileActive, whileMounted } from './effects'
-export type { Cleanup, LifecycleEffect } from './effects'
+export { whileActive, whileMounted } from './lifecycle/effects'
+export type { Cleanup, LifecycleEffect } from './lifecycle/effects'
 
-export { interruptReactive, useInterruptReactive } from './pause'
-export type { InterruptReactive } from './pause'
+export { interruptReactive, useInterruptReactive } from './lifecycle/pause'
+export type { InterruptReactive } from './lifecycle/pause'
 
 export { isVue2, isVue3 } from './internals/major'
 
-export type { EventMethods } from './events'
+export type { EventMethods } from './lifecycle/events'
 export type { ComponentInstance, HookTarget } from './internals/target'
 export type { Stop } from './internals/utils'
-export type { Order } from './phases'
+export type { Order } from './internals/phases'

@@ -6,17 +6,17 @@ import { expect, test } from 'vitest'
 const eslint = new ESLint()
 
 test.each([
-  ['src/order/a.ts', "export * from '../plugin'", /order\/ may not depend on plugin/],
-  ['src/plugin/a.ts', "export * from '../order/phases'", /through its index/],
-  ['src/order/a.ts', "export * from '../internals/vue2'", /Only a vue2 adapter/],
-  ['src/order/vue3.ts', "export * from '../internals/vue2'", /other major/],
-  ['src/order/a.ts', "export * from '../index'", /public entry/],
-  ['src/order/vue2.ts', "export * from '.'", /closes a circle, through order\/index/],
-  ['src/order/a.ts', "export * from 'vue'", /vue-demi/],
-  ['src/order/a.ts', 'export const a = (vm) => vm._isMounted', /private/],
+  ['src/lifecycle/order/a.ts', "export * from '../../plugin'", /order\/ may not depend on plugin/],
+  ['src/plugin/a.ts', "export * from '../lifecycle/order/phases'", /through its index/],
+  ['src/lifecycle/order/a.ts', "export * from '../../internals/vue2'", /Only a vue2 adapter/],
+  ['src/lifecycle/order/vue3.ts', "export * from '../../internals/vue2'", /other major/],
+  ['src/lifecycle/order/a.ts', "export * from '../../index'", /public entry/],
+  ['src/lifecycle/order/vue2.ts', "export * from '.'", /closes a circle, through lifecycle\/order\/index/],
+  ['src/lifecycle/order/a.ts', "export * from 'vue'", /vue-demi/],
+  ['src/lifecycle/order/a.ts', 'export const a = (vm) => vm._isMounted', /private/],
   [
-    'src/order/a.ts',
-    "import { isVue2 } from '../internals/major'\nif (isVue2) console.log()",
+    'src/lifecycle/order/a.ts',
+    "import { isVue2 } from '../../internals/major'\nif (isVue2) console.log()",
     /pick an adapter/,
   ],
 ])('%s may not have: %s', async (filePath, code, message) => {

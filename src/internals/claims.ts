@@ -1,7 +1,7 @@
 // An app can hold several copies of the layer, of any release, and most jobs must be done once for each
 // instance. So a copy claims a job with a mark on the instance, and keeps all its other state to itself.
 // The marks are those that release 0.1.0 looks for, and can never be renamed.
-import type { Phase } from '../phases'
+import type { Phase } from './phases'
 import { isVue2 } from './major'
 
 /**

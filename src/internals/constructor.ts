@@ -1,5 +1,5 @@
 // Vue 2's `Vue.extend` constructors. Vue 3 has none, and never gets here.
-import { TEARDOWN_PHASES } from '../phases'
+import { TEARDOWN_PHASES } from './phases'
 import type { Constructor, Options } from './options'
 import { memoize } from './utils'
 

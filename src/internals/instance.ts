@@ -1,5 +1,5 @@
 // What neither major tells through its public instance, and each keeps in a private field.
-import type { Phase } from '../phases'
+import type { Phase } from './phases'
 import type { Options } from './definition'
 import { isVue2 } from './major'
 import { attempt } from './utils'

@@ -1,5 +1,5 @@
 import * as vue from 'vue-demi'
-import type { Phase } from '../phases'
+import type { Phase } from './phases'
 
 /**
  * Whether the running Vue is 2.7. Unlike vue-demi's, this is right even if no postinstall has run. Bundlers fold the

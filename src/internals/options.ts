@@ -1,5 +1,5 @@
 // The forms in which Vue takes a component definition.
-import type { Order } from '../phases'
+import type { Order } from './phases'
 
 /** The options of a component or a mixin, as written or as merged by Vue. */
 export interface Options {

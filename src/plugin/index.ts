@@ -1,16 +1,16 @@
 // Applies the hook names, the hook order, hook events, directives and the report to one app.
-import { installDirectives, translateLocalDirectives } from '../directives'
-import { connectEvents, installEvents, prepareEvents } from '../events'
+import { installDirectives, translateLocalDirectives } from '../lifecycle/directives'
+import { connectEvents, installEvents, prepareEvents } from '../lifecycle/events'
 import { checkOptions } from '../internals/arguments'
 import type { Options } from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
 import { hide } from '../internals/hidden'
 import { fullChain, isGuestApp, mergedOptions } from '../internals/instance'
 import type { App, Vm } from '../internals/vm'
-import { installNames, mergeDebugHooks, mergeForeignHooks, settleNames } from '../names'
-import { alignOrder, readOrder, type LockstepOptions } from '../order'
+import { installNames, mergeDebugHooks, mergeForeignHooks, settleNames } from '../lifecycle/names'
+import { alignOrder, readOrder, type LockstepOptions } from '../lifecycle/order'
 import { collectReport } from '../report'
-import { alignTeardown } from '../teardown'
+import { alignTeardown } from '../lifecycle/teardown'
 
 /** The options of `LockstepPlugin`. */
 export interface LockstepPluginOptions extends LockstepOptions {

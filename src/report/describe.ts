@@ -3,7 +3,7 @@ import { chainOf, type Definition, type Options } from '../internals/definition'
 import { mergedOptions } from '../internals/instance'
 import { isFunction, toArray } from '../internals/utils'
 import type { Vm } from '../internals/vm'
-import { definitionsOf, globalMixinsOf } from '../names'
+import { definitionsOf, globalMixinsOf } from '../lifecycle/names'
 import { isBuiltIn } from './inspect'
 
 /** One options object of a component, and how it comes in. */

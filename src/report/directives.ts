@@ -1,4 +1,4 @@
-import { hookNameAt, MOMENTS, type DirectiveHooks } from '../directives'
+import { hookNameAt, MOMENTS, type DirectiveHooks } from '../lifecycle/directives'
 import { isFunction } from '../internals/utils'
 import type { App, Vm } from '../internals/vm'
 import { describeInstance } from './describe'

@@ -1,7 +1,7 @@
 // The functions of the report that differ by major.
 import { isVue2 } from '../internals/major'
 import type { Hook, Vm } from '../internals/vm'
-import type { Phase } from '../phases'
+import type { Phase } from '../internals/phases'
 import type { Origin } from './stack'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'

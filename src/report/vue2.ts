@@ -2,7 +2,7 @@ import { hooksIn } from '../internals/definition'
 import { isHotReloadHook } from '../internals/tooling'
 import type { Hook, Vm } from '../internals/vm'
 import { declaredHooks, hooksOf, type Vue2App, type Vue2Vm } from '../internals/vue2'
-import type { Phase } from '../phases'
+import type { Phase } from '../internals/phases'
 import { originOfCaller, type Origin } from './stack'
 
 export function afterCreated(vm: Vue2Vm, hook: Hook): void {

@@ -2,7 +2,7 @@ import { hooksIn } from '../internals/definition'
 import { toArray, unique } from '../internals/utils'
 import type { Hook, Vm } from '../internals/vm'
 import { keptAliveAncestors, mergedOptions, type Vue3Vm } from '../internals/vue3'
-import { UNMOUNTED, type Phase } from '../phases'
+import { UNMOUNTED, type Phase } from '../internals/phases'
 import { APP, type Origin } from './stack'
 
 const BUILT_INS = ['KeepAlive', 'BaseTransition', 'TransitionGroup', 'AsyncComponentWrapper']

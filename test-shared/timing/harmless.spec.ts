@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { LockstepPlugin } from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'
 import * as vue from 'vue'
-import { programs, run } from '../harmless/programs'
+import { programs, run } from '../lifecycle/harmless/programs'
 import { mountRoot, runtime, template, warnings } from '../support'
 
 const RUNS = { numRuns: Number(process.env.PROGRAMS || 150), seed: Number(process.env.SEED || 20261221) }

@@ -1,6 +1,6 @@
 // Vue 2's private side, as far as several features need it. Its own types leave these fields out.
 import * as vue from 'vue-demi'
-import { BEFORE_MOUNT, MOUNTED, type Phase } from '../../phases'
+import { BEFORE_MOUNT, MOUNTED, type Phase } from '../phases'
 import type { Constructor } from '../constructor'
 import { chainOf, isMerged, type Options } from '../definition'
 import { memoize } from '../utils'

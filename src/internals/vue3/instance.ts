@@ -1,6 +1,6 @@
 // Vue 3's private side, as far as several features need it. Its own types leave these fields out.
 import * as vue from 'vue-demi'
-import { BEFORE_MOUNT, MOUNTED, type Phase, type PhaseCode } from '../../phases'
+import { BEFORE_MOUNT, MOUNTED, type Phase, type PhaseCode } from '../phases'
 import { chainOf, type Options } from '../definition'
 import type { App, Hook, Scope, Vm } from '../vm'
 

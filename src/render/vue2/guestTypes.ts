@@ -2,7 +2,7 @@
 import type * as runtime from '@vue/runtime-core'
 import type { Data } from '../../internals/utils'
 import type { Hook } from '../../internals/vm'
-import type { PhaseCode } from '../../phases'
+import type { PhaseCode } from '../../internals/phases'
 import type { HostVm, HostVNode } from './hostTypes'
 import type { EffectScope } from './reactivity/scope'
 

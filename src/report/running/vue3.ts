@@ -1,6 +1,6 @@
 // On Vue 3 the breaking changes have already happened. Only the use of `$on` and `$once`, which the plugin adds, can
 // still be reported.
-import { isVnodeEvent, parseListener, phaseOfEvent } from '../../events'
+import { isVnodeEvent, parseListener, phaseOfEvent } from '../../lifecycle/events'
 import { hide } from '../../internals/hidden'
 import type { Hook } from '../../internals/vm'
 import type { Vue3App, Vue3Vm } from '../../internals/vue3'

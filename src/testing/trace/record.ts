@@ -1,6 +1,6 @@
 import { isVue2 } from '../../internals/major'
 import type { App } from '../../internals/vm'
-import type { Phase } from '../../phases'
+import type { Phase } from '../../internals/phases'
 import type { Recorder } from './spy'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'

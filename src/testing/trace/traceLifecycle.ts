@@ -2,7 +2,7 @@ import { isDev } from '../../internals/dev'
 import { hide } from '../../internals/hidden'
 import { remove } from '../../internals/utils'
 import type { App, Vm } from '../../internals/vm'
-import { DEBUG_PHASES, PHASES } from '../../phases'
+import { DEBUG_PHASES, PHASES } from '../../internals/phases'
 import { describeInstance } from '../../report'
 import { traceApp } from './record'
 

@@ -3,7 +3,7 @@ import { hide } from '../../internals/hidden'
 import { isToolHook } from '../../internals/tooling'
 import type { Hook } from '../../internals/vm'
 import type { HookLists, Vue2App, Vue2Vm } from '../../internals/vue2'
-import type { Phase } from '../../phases'
+import type { Phase } from '../../internals/phases'
 import { isSpy, spyBefore, spyOnList, type Recorder } from './spy'
 
 export function traceApp(Vue: Vue2App, phases: Phase[], record: Recorder): void {

@@ -9,7 +9,7 @@ import {
   type Vue3App,
   type Vue3Vm,
 } from '../../internals/vue3'
-import { BEFORE_CREATE, CREATED, isKeepAlivePhase, UNMOUNTED, type Phase } from '../../phases'
+import { BEFORE_CREATE, CREATED, isKeepAlivePhase, UNMOUNTED, type Phase } from '../../internals/phases'
 import { spyBefore, spyOnList, type Recorder } from './spy'
 
 export function traceApp(app: Vue3App, phases: Phase[], record: Recorder): void {

@@ -1,5 +1,5 @@
 import { override } from '../../internals/override'
-import { cachedPagesOf, mayBeSpared } from '../../teardown'
+import { cachedPagesOf, mayBeSpared } from '../../lifecycle/teardown'
 import { beginUnmount } from './removal'
 import type { TimedVm, VNode, WatcherScope } from './types'
 

@@ -1,4 +1,4 @@
-import { isTearingDown } from '../../teardown'
+import { isTearingDown } from '../../lifecycle/teardown'
 import { patchChildren } from './children'
 import { updateDirectivesOn, withoutDirectives } from './directives'
 import { evictOldestPage, keepShownPage } from './keepAlive'

@@ -1,5 +1,5 @@
 // The first half of each `$destroy` runs before the patch removes anything. The second waits in the queue.
-import { cachedPagesOf, endTeardown, mayBeSpared, startTeardown } from '../../teardown'
+import { cachedPagesOf, endTeardown, mayBeSpared, startTeardown } from '../../lifecycle/teardown'
 import { queueLastDeactivation, queueSwitch } from './activation'
 import { beginUnbinding } from './directives'
 import { queue } from './queue'

@@ -1,6 +1,6 @@
 // Each Vue 3 app has one root instance of Vue 2, which is the `$root` of all its guests.
 import * as vue from 'vue-demi'
-import { PHASES } from '../../phases'
+import { PHASES } from '../../internals/phases'
 import { preparedVue2 } from './prepare'
 import type { GuestVm, HostInstance } from './privateTypes'
 

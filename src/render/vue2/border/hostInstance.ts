@@ -1,10 +1,10 @@
 // One of the host's components as Vue 3 sees it: as a guest's parent, or as the current instance of a composable.
 import { createAppContext, type AppContext } from '@vue/runtime-core'
 import * as vue from 'vue-demi'
-import { addHook } from '../../../hooks'
+import { addHook } from '../../../lifecycle/hooks'
 import { memoize, type Data } from '../../../internals/utils'
 import type { Hook } from '../../../internals/vm'
-import { PHASES } from '../../../phases'
+import { PHASES } from '../../../internals/phases'
 import { ShapeFlags, type Instance, type Provides } from '../guestTypes'
 import type { HostVm } from '../hostTypes'
 import { proxyRefs } from '../reactivity'

@@ -1,7 +1,7 @@
 // One vnode of the host's, with all below it, inside a guest. The host patches it when it is told to.
 import { noop } from '../../../internals/utils'
 import { placeholderHooks } from '../../../internals/vue2'
-import { beginChildren } from '../../../teardown'
+import { beginChildren } from '../../../lifecycle/teardown'
 import type { Instance } from '../guestTypes'
 import type { HostVm, HostVNode } from '../hostTypes'
 import { borrowed, createHostVNode } from '../hostVue'

@@ -2,7 +2,7 @@
 import type { AppContext } from '@vue/runtime-core'
 import type { Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
-import { alignTeardown } from '../../../teardown'
+import { alignTeardown } from '../../../lifecycle/teardown'
 import type { VNode } from '../guestTypes'
 import type { HostVNode } from '../hostTypes'
 import { renderOnServer } from '../server/render'

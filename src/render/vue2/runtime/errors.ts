@@ -1,4 +1,4 @@
-import { normalizeErrorInfo } from '../../../hooks'
+import { normalizeErrorInfo } from '../../../lifecycle/hooks'
 import { handleError as handleInHost } from '../../../internals/vue2'
 import type { Instance } from '../guestTypes'
 

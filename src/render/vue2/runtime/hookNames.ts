@@ -1,6 +1,6 @@
 import { chainOf, hooksIn, type Options } from '../../../internals/definition'
 import { unique } from '../../../internals/utils'
-import { TEARDOWN_PHASES } from '../../../phases'
+import { TEARDOWN_PHASES } from '../../../internals/phases'
 import type { Instance } from '../guestTypes'
 
 /** Gives the merged options the hooks that were written under Vue 2's names. A part with both names needs none. */

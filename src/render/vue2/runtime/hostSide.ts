@@ -3,7 +3,7 @@
 import { remove, toArray, type Callback, type Data } from '../../../internals/utils'
 import type { Hook } from '../../../internals/vm'
 import { runAsCurrent } from '../../../internals/vue2'
-import { isKeepAlivePhase, PHASES, type Phase } from '../../../phases'
+import { isKeepAlivePhase, PHASES, type Phase } from '../../../internals/phases'
 import { islandVmOf, type Instance, type Provides } from '../guestTypes'
 import { borrowed, hostVue, type CreateElement } from '../hostVue'
 import { activeScope, type SharedScope } from '../reactivity/scope'

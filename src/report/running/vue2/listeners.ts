@@ -1,9 +1,9 @@
 // `$on` and `$once`, for hook events and for others.
 import * as vue from 'vue-demi'
-import { isVnodeEvent, phaseOfEvent } from '../../../events'
+import { isVnodeEvent, phaseOfEvent } from '../../../lifecycle/events'
 import type { Hook } from '../../../internals/vm'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
-import { MOUNTED } from '../../../phases'
+import { MOUNTED } from '../../../internals/phases'
 import { authorOf } from '../../inspect'
 import { noteHookEvent } from '../../lifecycle'
 import { noteCall } from '../../removedApis'

@@ -1,3 +1,0 @@
-import type { Definition } from '../../internals/definition'
-
-export type Wrap = (definition: Definition) => Definition

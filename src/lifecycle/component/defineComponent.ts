@@ -1,0 +1,30 @@
+import type * as vue from 'vue-demi'
+import { isConstructor, isVaporComponent, optionsOfClass } from '../../internals/definition'
+import { isFunction } from '../../internals/utils'
+import { withLockstep } from './withLockstep'
+
+type DefineFromSetup = <Props extends object = object>(
+  setup: (props: Props, context: vue.SetupContext) => unknown,
+  options?: { name?: string; props?: (keyof Props)[] | object; [option: string]: unknown },
+) => vue.DefineComponent<Props>
+
+/**
+ * Vue's types accept a setup function since 3.3, which is also the release that added `defineSlots`. Earlier types
+ * would treat the function as an options object.
+ */
+type DefineComponent = 'defineSlots' extends keyof typeof vue
+  ? typeof vue.defineComponent & DefineFromSetup
+  : DefineFromSetup & typeof vue.defineComponent
+
+/**
+ * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both majors and takes either spelling of
+ * the teardown hooks.
+ *
+ * @example
+ * export default defineComponent({ beforeUnmount() { clearInterval(this.timer) } })
+ */
+export const defineComponent = ((given: object, options?: object): object => {
+  const definition = optionsOfClass(given)
+  const isSetup = isFunction(definition) && !isConstructor(definition) && !isVaporComponent(definition)
+  return withLockstep(isSetup ? { name: definition.name, ...options, setup: definition } : definition)
+}) as DefineComponent

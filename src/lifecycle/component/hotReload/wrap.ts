@@ -1,0 +1,3 @@
+import type { Definition } from '../../../internals/definition'
+
+export type Wrap = (definition: Definition) => Definition
