@@ -4,7 +4,7 @@
 // plugin puts each of those inside a call that is marked as pure. A 2.7 app still gets only what it imports.
 import { parse } from 'acorn'
 import { analyze } from 'eslint-scope'
-import MagicString, { Bundle } from 'magic-string'
+import MagicString from 'magic-string'
 
 const PURE_MARK = /\/\* ?[@#]__PURE__ ?\*\/\s*$/
 
@@ -69,24 +69,24 @@ function evaluate(create) { return create.value || (create.value = create()); }
 function member(declare, name) { return evaluate(declare)[name]; }`
 
 /** Declares `group` inside one function, and takes each of its names from there. */
-function seal(group, pieces, id) {
+function seal(group, id, result) {
   const variables = group.flatMap((node) => node.variables)
   const reassigned = variables.find(({ isReassigned }) => isReassigned)
   if (reassigned) throw new Error(`${reassigned.name} is assigned later, and cannot move into a function.`)
   const names = variables.map(({ name }) => name)
   const members = names.map((name) => `\nconst ${name} = ${PURE} member(${id}, '${name}');`)
-  pieces[0].prepend(`\nfunction ${id}() {`)
-  pieces.at(-1).append(`\nreturn { ${names.join(', ')} };\n}${members.join('')}`)
+  result.prependRight(group[0].statement.startWithComments, `\nfunction ${id}() {`)
+  result.appendLeft(group.at(-1).statement.end, `\nreturn { ${names.join(', ')} };\n}${members.join('')}`)
 }
 
 /** Puts the value that `statement` declares into a pure call, if a minifier could not drop it otherwise. */
-function makeLazy(statement, piece, code) {
+function makeLazy(statement, code, result) {
   const value = isDeclaration(statement) && statement.declarations?.[0].init
   // A comparison of the major must stay as it is, so that it can be folded.
   if (isPlainValue(value, code) || code.slice(value.start, value.end).includes('.version <')) return
   const mark = PURE_MARK.exec(code.slice(statement.start, value.start))
-  if (mark) piece.remove(statement.start + mark.index, value.start)
-  piece.prependRight(value.start, `${PURE} evaluate(() => (`).appendLeft(value.end, '))')
+  if (mark) result.remove(statement.start + mark.index, value.start)
+  result.prependRight(value.start, `${PURE} evaluate(() => (`).appendLeft(value.end, '))')
 }
 
 export const pureTopLevel = () => ({
@@ -94,25 +94,29 @@ export const pureTopLevel = () => ({
   renderChunk(code, _chunk, { format }) {
     if (format !== 'es') return null
     const program = parse(code, { ecmaVersion: 2022, sourceType: 'module', ranges: true })
-    // Each statement is cut out with the comments before it. A piece keeps its positions, for the source map.
-    const source = new MagicString(code)
-    const startOf = (statement) => program.body[program.body.indexOf(statement) - 1]?.end ?? 0
-    const pieceOf = (statement) => source.snip(startOf(statement), statement.end)
-    const piecesOf = (pattern) => program.body.filter(({ type }) => pattern.test(type)).map(pieceOf)
+    program.body.forEach((statement, index) => {
+      statement.startWithComments = program.body[index - 1]?.end ?? 0
+    })
+    const result = new MagicString(`${code}\n`)
 
     const declarations = groupsOf(graphOf(program)).flatMap((group, index) => {
-      const pieces = group.map(({ statement }) => pieceOf(statement))
       const [{ statement, uses }] = group
       // webpack also keeps any class that extends another.
-      if (group.length > 1 || uses.has(group[0]) || statement.superClass) seal(group, pieces, `group${index}`)
-      else makeLazy(statement, pieces[0], code)
-      return pieces
+      if (group.length > 1 || uses.has(group[0]) || statement.superClass) seal(group, `group${index}`, result)
+      else makeLazy(statement, code, result)
+      return group.map((node) => node.statement)
     })
-    declarations[0].prepend(HELPERS)
+    result.prependRight(declarations[0].startWithComments, HELPERS)
 
-    const bundle = new Bundle({ separator: '' })
-    for (const content of [...piecesOf(/^Import/), ...declarations, ...piecesOf(/^Export/)])
-      bundle.addSource({ filename: 'chunk', content })
-    return { code: `${bundle}\n`, map: bundle.generateMap({ hires: 'boundary' }) }
+    // Each statement is moved to the end in turn, which sorts them and keeps their positions for the source map.
+    const statementsOf = (pattern) => program.body.filter(({ type }) => pattern.test(type))
+    for (const { startWithComments, end } of [
+      ...statementsOf(/^Import/),
+      ...declarations,
+      ...statementsOf(/^Export/),
+    ])
+      result.move(startWithComments, end, result.original.length)
+    result.remove(program.body.at(-1).end, result.original.length).append('\n')
+    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) }
   },
 })

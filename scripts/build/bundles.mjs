@@ -1,30 +1,16 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs'
+// What Rollup builds, as two lists that do not depend on each other.
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import MagicString from 'magic-string'
 import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
-import { bundledFile, bundleVue3, vueLicence } from './scripts/build/bundle-vue3.mjs'
-import { pureTopLevel } from './scripts/build/pure-top-level.mjs'
+import { bundledFile, bundleVue3 } from './bundle-vue3.mjs'
+import { ENTRIES } from './entries.mjs'
+import { pureTopLevel } from './pure-top-level.mjs'
 
-rmSync('dist', { recursive: true, force: true })
-cpSync('src/render/files', 'dist/vue', { recursive: true })
-cpSync('src/vue2Guests/optionalVue2.cjs', 'dist/vue/optionalVue2.cjs')
-writeFileSync(
-  'dist/vue/LICENSE',
-  `The files in this folder include Vue 3's runtime, under this licence.\n\n${vueLicence()}`,
-)
+/** Rollup's `input` for the entries of these names. */
+const sourcesOf = (...names) => Object.fromEntries(names.map((name) => [name, ENTRIES[name].source]))
 
-const ENTRIES = {
-  index: 'src/index.ts',
-  testing: 'src/testing/index.ts',
-  vitest: 'src/testing/vitest/index.ts',
-  timing: 'src/timing/index.ts',
-  vue2: 'src/vue2Guests/index.ts',
-  vite: 'src/bundlers/vite/index.ts',
-  webpack: 'src/bundlers/webpack/index.ts',
-  jest: 'src/bundlers/jest.ts',
-}
 const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', 'vue-lockstep/vue', '@vue/test-utils']
 // `npm run typecheck` checks the types.
 const compile = (options) => esbuild({ target: 'ES2021', ...options })
@@ -83,7 +69,7 @@ const readModeOnce = () => ({
 
 /** `vue-lockstep/vue2`, which reads Vue's names as `vue-lockstep/vue` does. */
 const vue2Build = (target, outputs) => ({
-  input: ENTRIES.vue2,
+  input: ENTRIES.vue2.source,
   external,
   plugins: [
     {
@@ -102,9 +88,9 @@ const vue2Build = (target, outputs) => ({
 
 const jsxOutput = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
 
-export default [
+export const CODE = [
   {
-    input: 'src/render/index.ts',
+    input: ENTRIES.vue.source,
     external,
     plugins: [bundleVue3(), compile()],
     output: [
@@ -115,7 +101,7 @@ export default [
     ],
   },
   {
-    input: 'src/render/index.ts',
+    input: ENTRIES.vue.source,
     external,
     plugins: [bundleVue3(), compile({ target: 'ES2019' })],
     output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
@@ -140,19 +126,13 @@ export default [
   ]),
   vue2Build('ES2019', [['es', 'es2019.js', './namespace.js']]),
   {
-    input: 'src/render/jsx-runtime.ts',
+    input: ENTRIES['jsx-runtime'].source,
     external,
     plugins: [compile()],
     output: [jsxOutput('es', 'mjs'), jsxOutput('cjs', 'cjs'), jsxOutput('es', 'es2019.js')],
   },
   {
-    input: 'src/render/vue2/publicTypes.ts',
-    external,
-    plugins: [dts()],
-    output: { file: 'dist/vue/adapter.d.cts' },
-  },
-  {
-    input: ENTRIES.index,
+    input: ENTRIES.index.source,
     external,
     plugins: [compile()],
     output: [
@@ -163,7 +143,7 @@ export default [
     ],
   },
   {
-    input: { timing: ENTRIES.timing },
+    input: sourcesOf('timing'),
     external,
     plugins: [compile(), pureTopLevel()],
     output: [output('es', 'mjs'), output('cjs', 'cjs')],
@@ -171,18 +151,14 @@ export default [
   // For webpack 4, which finds it through `module`. It parses nothing newer than
   // ES2019, and loads neither vue-demi nor any `.mjs` file that imports from Vue 2.
   ...['index', 'timing'].map((name) => ({
-    input: { [name]: ENTRIES[name] },
+    input: sourcesOf(name),
     external,
     plugins: [compile({ target: 'ES2019' })],
     output: { ...output('es', 'es2019.js'), paths: { 'vue-demi': 'vue' } },
   })),
   {
     input: {
-      testing: ENTRIES.testing,
-      vitest: ENTRIES.vitest,
-      vite: ENTRIES.vite,
-      webpack: ENTRIES.webpack,
-      jest: ENTRIES.jest,
+      ...sourcesOf('testing', 'vitest', 'vite', 'webpack', 'jest'),
       'slot-loader': 'src/bundlers/webpack/slotLoader.ts',
       'mark-loader': 'src/bundlers/webpack/markLoader.ts',
       'vue3-loader': 'src/bundlers/webpack/vue3Loader.ts',
@@ -194,8 +170,17 @@ export default [
     plugins: [compile()],
     output: [output('es', 'mjs'), output('cjs', 'cjs')],
   },
+]
+
+export const TYPES = [
   {
-    input: ENTRIES,
+    input: 'src/render/vue2/publicTypes.ts',
+    external,
+    plugins: [dts()],
+    output: { file: 'dist/vue/adapter.d.cts' },
+  },
+  {
+    input: sourcesOf('index', 'testing', 'vitest', 'timing', 'vue2', 'vite', 'webpack', 'jest'),
     external,
     plugins: [dts()],
     output: [output('es', 'd.mts'), output('es', 'd.cts')],
