@@ -12,6 +12,17 @@ const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.jso
 
 const VUE3_PACKAGES = ['@headlessui/vue', 'lucide-vue-next', 'qrcode.vue', 'vue-multiselect', 'vuedraggable']
 
+/** The specs of the plugins and of the repository's own checks. A bundler's native code does not run in a `vm` context. */
+const tools = {
+  test: {
+    name: 'tools',
+    include: ['test-vue3/tools/*.spec.ts'],
+    setupFiles: ['test-shared/support/warnings.setup.ts'],
+    pool: 'forks',
+    testTimeout: 60_000,
+  },
+}
+
 export default {
   plugins: [bundleVue3()],
   resolve: {
@@ -41,36 +52,41 @@ export default {
     ...(mode && { env: { NODE_ENV: mode }, execArgv: ['--conditions', mode] }),
     // On Vue 3 these two entries are that Vue itself, and their specs hold what 3.5 does.
     ...(vue3From && { exclude: ['**/node_modules/**', 'test-shared/{render,timing}/**'] }),
+    // Each file gets a context of its own, and a worker loads jsdom only once.
+    pool: 'vmForks',
     maxWorkers: '100%',
     testTimeout: 30_000,
-    projects: dualProjects({
-      include: ['test-shared/**/*.spec.ts'],
-      vue2: {
-        include: mode ? [] : ['test-vue2/**/*.spec.ts'],
-        setupFiles: ['test-vue2/setup.ts', 'test-shared/support/setup.ts'],
-        plugins: [
-          vue2Plugin({ compiler: requireFrom(vue2From || '.')('vue2/compiler-sfc') }),
-          lockstep({ packages: VUE3_PACKAGES }),
-        ],
-        packagesFrom: vue2From,
-        alias: {
-          'vue-router': 'vue-router3',
-          vuex: 'vuex3',
-          // These two must be of Vue's own version.
-          ...(vue2From && {
-            'vue-template-compiler': 'vue-template-compiler',
-            'vue-server-renderer': 'vue-server-renderer',
-          }),
+    projects: [
+      ...dualProjects({
+        include: ['test-shared/**/*.spec.ts'],
+        vue2: {
+          include: mode ? [] : ['test-vue2/**/*.spec.ts'],
+          setupFiles: ['test-vue2/setup.ts', 'test-shared/support/setup.ts'],
+          plugins: [
+            vue2Plugin({ compiler: requireFrom(vue2From || '.')('vue2/compiler-sfc') }),
+            lockstep({ packages: VUE3_PACKAGES }),
+          ],
+          packagesFrom: vue2From,
+          alias: {
+            'vue-router': 'vue-router3',
+            vuex: 'vuex3',
+            // These two must be of Vue's own version.
+            ...(vue2From && {
+              'vue-template-compiler': 'vue-template-compiler',
+              'vue-server-renderer': 'vue-server-renderer',
+            }),
+          },
         },
-      },
-      vue3: {
-        include: mode ? [] : ['test-vue3/**/*.spec.ts'],
-        setupFiles: ['test-vue3/setup.ts', 'test-shared/support/setup.ts'],
-        plugins: [vue3Plugin({ compiler: requireFrom(vue3From || '.')('vue/compiler-sfc') })],
-        packagesFrom: vue3From,
-        // The newest releases of these two need the newest Vue.
-        alias: vue3From && { 'vue-router': 'vue-router', pinia: 'pinia' },
-      },
-    }),
+        vue3: {
+          include: mode ? [] : ['test-vue3/*.spec.ts'],
+          setupFiles: ['test-vue3/setup.ts', 'test-shared/support/setup.ts'],
+          plugins: [vue3Plugin({ compiler: requireFrom(vue3From || '.')('vue/compiler-sfc') })],
+          packagesFrom: vue3From,
+          // The newest releases of these two need the newest Vue.
+          alias: vue3From && { 'vue-router': 'vue-router', pinia: 'pinia' },
+        },
+      }),
+      tools,
+    ],
   },
 }

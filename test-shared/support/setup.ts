@@ -1,19 +1,12 @@
-import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { afterEach, vi } from 'vitest'
 import { reset } from './index'
-import { warnings } from './warnings'
-
-beforeEach(() => {
-  for (const method of ['warn', 'error']) {
-    vi.spyOn(console, method).mockImplementation((...args) => warnings.push(args.map(String).join(' ')))
-  }
-})
+// vitest runs the last `afterEach` first, so what the clean-up below logs is checked too.
+import './warnings.setup'
 
 afterEach(() => {
   try {
     reset()
   } finally {
     vi.useRealTimers()
-    vi.restoreAllMocks()
   }
-  expect(warnings.splice(0), 'warnings that the test did not expect').toEqual([])
 })

@@ -1,15 +1,14 @@
-// @vitest-environment node
 // The parts of `vue3.files` that need no app. `npm run test:stages` runs one.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { resolveConfig } from 'vite'
 import { afterAll, expect, test } from 'vitest'
-import { writeFiles } from '../scripts/lib/sandbox.mjs'
-import { markExports } from '../src/bundlers/files/marks'
-import { FilePatterns } from '../src/bundlers/files/patterns'
-import { lockstep } from '../src/bundlers/vite'
-import { expectRejected } from '../test-shared/support/warnings'
+import { writeFiles } from '../../scripts/lib/sandbox.mjs'
+import { markExports } from '../../src/bundlers/files/marks'
+import { FilePatterns } from '../../src/bundlers/files/patterns'
+import { lockstep } from '../../src/bundlers/vite'
+import { expectRejected } from '../../test-shared/support/warnings'
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'lockstep-')))
 afterAll(() => rmSync(root, { recursive: true }))

@@ -1,10 +1,9 @@
-// @vitest-environment node
-// Keeps the manual true to the code. It does not depend on Vue, so one suite is enough.
+// Keeps the manual true to the code.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import exampleConfig from '../examples/docs/vitest.config'
+import exampleConfig from '../../examples/docs/vitest.config'
 
 const read = (path) => readFileSync(path, 'utf8')
 const matches = (text, pattern) => [...text.matchAll(pattern)]

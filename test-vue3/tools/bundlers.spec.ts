@@ -1,4 +1,3 @@
-// @vitest-environment node
 // The plugins do not depend on Vue, so one suite is enough. `npm run test:toolchains` runs the apps that they build.
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -8,11 +7,11 @@ import { runInNewContext } from 'node:vm'
 import { build } from 'vite'
 import { afterAll, describe, expect, test } from 'vitest'
 import webpack from 'webpack'
-import { writeFiles } from '../scripts/lib/sandbox.mjs'
-import { Guests } from '../src/bundlers/guests'
-import { lockstep } from '../src/bundlers/vite'
-import { LockstepWebpackPlugin } from '../src/bundlers/webpack'
-import { expectRejected, expectWarning } from '../test-shared/support/warnings'
+import { writeFiles } from '../../scripts/lib/sandbox.mjs'
+import { Guests } from '../../src/bundlers/guests'
+import { lockstep } from '../../src/bundlers/vite'
+import { LockstepWebpackPlugin } from '../../src/bundlers/webpack'
+import { expectRejected, expectWarning } from '../../test-shared/support/warnings'
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'lockstep-')))
 afterAll(() => rmSync(root, { recursive: true }))

@@ -1,5 +1,4 @@
-// @vitest-environment node
-// The import rules can fail. They do not depend on Vue, so one suite is enough.
+// The import rules can fail.
 import { ESLint } from 'eslint'
 import { expect, test } from 'vitest'
 
