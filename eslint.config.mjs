@@ -53,7 +53,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { rules: { '@typescript-eslint/no-this-alias': 'off' } },
   {
-    files: ['scripts/package/fixtures/*types.{ts,tsx}'],
+    files: ['test-e2e/package/fixtures/*types.{ts,tsx}'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
   { files: ['**/*.cjs', '**/vue.config.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

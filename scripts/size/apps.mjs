@@ -1,15 +1,14 @@
 // Small apps, as each bundler builds them for production. Any warning of the bundler's is an error.
-import { cpSync, readFileSync, symlinkSync } from 'node:fs'
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { build, createLogger } from 'vite'
 import webpack from 'webpack'
-import { writeFiles } from '../lib/sandbox.mjs'
 
 /** A project with the built package, and with the installed package `vue` as its Vue. */
-export function createApp(sandbox, name, vue) {
-  const app = sandbox.project(name, {})
+export function createApp(folder, name, vue) {
+  const app = join(folder, name.replace(' ', '-'))
   for (const path of ['package.json', 'dist']) {
     cpSync(path, join(app, 'node_modules/vue-lockstep', path), { recursive: true })
   }
@@ -41,7 +40,7 @@ const BUNDLERS = {
 
 /** The minified code of an app whose one module is `source`, and its gzipped size. */
 export async function buildApp(app, bundler, source) {
-  writeFiles(app, { 'main.mjs': source })
+  writeFileSync(join(app, 'main.mjs'), source)
   const code = await BUNDLERS[bundler](app)
   return { code, size: gzipSync(code, { level: 9 }).length }
 }

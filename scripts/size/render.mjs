@@ -21,8 +21,8 @@ const ON_VUE2 = [
   },
 ]
 
-export async function checkRenderEntry(sandbox, verify) {
-  const vue3App = createApp(sandbox, 'render vue3', 'vue')
+export async function checkRenderEntry(folder, verify) {
+  const vue3App = createApp(folder, 'render vue3', 'vue')
   for (const bundler of ['Vite', 'webpack']) {
     const layered = (names) =>
       buildApp(vue3App, bundler, using(`toHost, fromHost, ${names}`, 'vue-lockstep/vue'))
@@ -34,7 +34,7 @@ export async function checkRenderEntry(sandbox, verify) {
     )
   }
 
-  const vue2App = createApp(sandbox, 'render vue2', 'vue2')
+  const vue2App = createApp(folder, 'render vue2', 'vue2')
   const host = `import Vue from 'vue'\nglobalThis.host = Vue\n`
   for (const bundler of ['Vite', 'webpack']) {
     const plain = await buildApp(vue2App, bundler, host)

@@ -4,12 +4,12 @@ import { buildApp, createApp } from './apps.mjs'
 const withPlugin = `import { h } from 'vue'\nimport { LockstepPlugin } from 'vue-lockstep'\nglobalThis.used = [h, LockstepPlugin]\n`
 const withTiming = `${withPlugin}import { Vue3Timing } from 'vue-lockstep/timing'\nglobalThis.used.push(Vue3Timing)\n`
 
-export async function checkTimingEntry(sandbox, verify) {
+export async function checkTimingEntry(folder, verify) {
   for (const [vue, ceiling] of [
     ['vue', 300],
     ['vue2', 5600],
   ]) {
-    const app = createApp(sandbox, `timing ${vue}`, vue)
+    const app = createApp(folder, `timing ${vue}`, vue)
     for (const bundler of ['Vite', 'webpack']) {
       const growth =
         (await buildApp(app, bundler, withTiming)).size - (await buildApp(app, bundler, withPlugin)).size

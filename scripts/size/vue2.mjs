@@ -9,8 +9,8 @@ const app3 = `import { createApp } from 'vue'\nglobalThis.used = [createApp]\n`
 const withVue2 = `${app3}import Vue from 'vue2/dist/vue.runtime.common.js'\nglobalThis.used.push(Vue)\n`
 const withEntry = `${app3}import { fromVue2, shareVue2, Vue } from 'vue-lockstep/vue2'\nglobalThis.used.push(fromVue2, shareVue2, Vue)\n`
 
-export async function checkVue2Entry(sandbox, verify) {
-  const app = createApp(sandbox, 'vue2 entry', 'vue')
+export async function checkVue2Entry(folder, verify) {
+  const app = createApp(folder, 'vue2 entry', 'vue')
   symlinkSync(resolve('node_modules/vue2'), join(app, 'node_modules/vue2'))
   for (const bundler of ['Vite', 'webpack']) {
     const growth =
