@@ -6,7 +6,7 @@ import { lockstep } from 'vue-lockstep/vite'
 import { dualProjects } from 'vue-lockstep/vitest'
 import { bundleVue3 } from './scripts/build/bundle-vue3.mjs'
 
-// `npm run test:matrix` sets these, to run the shared specs on other Vues and on the built package.
+// test-e2e/matrix/ sets these, to run the shared specs on other Vues and on the built package.
 const { MATRIX_VUE2_FROM: vue2From, MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
 const requireFrom = (folder) => createRequire(join(resolve(folder), 'package.json'))
 
@@ -50,6 +50,8 @@ export default {
   test: {
     // Vue 3 picks its build by export condition, and everything else by the variable.
     ...(mode && { env: { NODE_ENV: mode }, execArgv: ['--conditions', mode] }),
+    // Node loads the built package as it is, as it does for a user.
+    ...(mode && { server: { deps: { external: [/\/dist\//] } } }),
     // On Vue 3 these two entries are that Vue itself, and their specs hold what 3.5 does.
     ...(vue3From && { exclude: ['**/node_modules/**', 'test-shared/{render,timing}/**'] }),
     // Each file gets a context of its own, and a worker loads jsdom only once.

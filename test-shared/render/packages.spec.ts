@@ -4,7 +4,7 @@ import { Camera } from 'lucide-vue-next'
 import QrcodeVue from 'qrcode.vue'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import Multiselect from 'vue-multiselect'
-// Its main file is CommonJS, which vitest leaves to Node. `npm run test:ecosystem` drags with that one.
+// Its main file is CommonJS, which vitest leaves to Node. test-e2e/ecosystem/ drags with that one.
 import draggable from 'vuedraggable/src/vuedraggable'
 import { createLog, enter, fire, settle, showInHost } from './support'
 

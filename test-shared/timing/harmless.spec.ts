@@ -6,8 +6,9 @@ import { Vue3Timing } from 'vue-lockstep/timing'
 import * as vue from 'vue'
 import { programs, run } from '../lifecycle/harmless/programs'
 import { mountRoot, runtime, template, warnings } from '../support'
+import { runsOf } from '../support/runs'
 
-const RUNS = { numRuns: Number(process.env.PROGRAMS || 150), seed: Number(process.env.SEED || 20261221) }
+const RUNS = runsOf(150, 20261221)
 const timeout = 30_000 + RUNS.numRuns * 100
 
 test('with slots, transitions, directives and a $destroy by hand', { timeout }, () => {

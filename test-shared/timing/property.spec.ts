@@ -1,15 +1,17 @@
-// Under Vue3Timing, a random app runs the hooks that plain Vue 3 runs, in the same order. `PROGRAMS=5000` gives a long run.
+// Under Vue3Timing, a random app runs the hooks that plain Vue 3 runs, in the same order.
 import { createRequire } from 'node:module'
 import { compile } from '@vue/compiler-dom'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { LockstepPlugin } from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'
-import { runtime, template } from '../support'
+import { byMajor, runtime, template } from '../support'
 import { oracles } from '../support/oracles'
+import { runsOf } from '../support/runs'
 import { realPrograms, richPrograms, run, simplePrograms } from './programs'
 
-const RUNS = { numRuns: Number(process.env.PROGRAMS || 200), seed: Number(process.env.SEED || 20261221) }
+// On Vue 3 the plugin does nothing, so a few runs will do.
+const RUNS = runsOf(byMajor({ vue2: 200, vue3: 20 }), 20261221)
 const timeout = 30_000 + RUNS.numRuns * 200
 
 const oracleTemplate = (source) => ({

@@ -1,4 +1,4 @@
-// The plugins do not depend on Vue, so one suite is enough. `npm run test:toolchains` runs the apps that they build.
+// The plugins. test-e2e/toolchains/ runs the apps that they build.
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

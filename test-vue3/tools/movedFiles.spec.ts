@@ -1,4 +1,4 @@
-// The parts of `vue3.files` that need no app. `npm run test:stages` runs one.
+// The parts of `vue3.files` that need no app. test-e2e/stages/ runs one.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

@@ -1,12 +1,12 @@
-// Do no harm: what works on plain Vue works the same under the layer. `PROGRAMS=100000` gives a long run.
+// Do no harm: what works on plain Vue works the same under the layer.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { byMajor, isVue2, runtime } from '../../support'
 import { oracles } from '../../support/oracles'
+import { runsOf } from '../../support/runs'
 import { programs, run } from './programs'
 
-const PROGRAMS = Number(process.env.PROGRAMS || 300)
-const SEED = Number(process.env.SEED || 20261220)
+const RUNS = runsOf(300, 20261220)
 
 /** The pairs of calls that every one of `logs` has once, in that order, and that `actual` has the other way round. */
 function brokenPairs(actual, logs) {
@@ -27,7 +27,7 @@ const beforeUnmounts = (calls) => calls.filter((call) => call.endsWith('beforeUn
 
 test(
   'the page, the number of calls and every order that both majors share are as on plain Vue',
-  { timeout: 30_000 + PROGRAMS * 100 },
+  { timeout: 30_000 + RUNS.numRuns * 100 },
   () =>
     fc.assert(
       fc.asyncProperty(programs, async (program) => {
@@ -48,6 +48,6 @@ test(
           }
         })
       }),
-      { seed: SEED, numRuns: PROGRAMS },
+      RUNS,
     ),
 )

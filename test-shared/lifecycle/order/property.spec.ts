@@ -4,6 +4,7 @@ import * as lockstep from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import { mountChild, mountRoot, mountTab, runtime, settle } from '../../support'
 import { oracles } from '../../support/oracles'
+import { runsOf } from '../../support/runs'
 
 const CREATION = ['beforeCreate', 'created']
 const PHASES = [
@@ -106,8 +107,7 @@ async function run(model, on, { wrap = (definition) => definition, use = [] } = 
 }
 
 describe.each(['vue3', 'vue2'])('order %s', (order) => {
-  const check = (property) =>
-    fc.assert(fc.asyncProperty(components, property), { seed: 20261220, numRuns: 200 })
+  const check = (property) => fc.assert(fc.asyncProperty(components, property), runsOf(200, 20261220))
 
   test('a wrapped component runs as on that plain Vue', () =>
     check(async (model) => {

@@ -4,6 +4,7 @@ import * as lockstep from 'vue-lockstep'
 import { expect, test } from 'vitest'
 import { mountChild, runtime, settle } from '../../support'
 import { oracles } from '../../support/oracles'
+import { runsOf } from '../../support/runs'
 
 const { tree } = fc.letrec((tie) => ({
   tree: fc.record({
@@ -80,5 +81,5 @@ test('a random tree tears down as on plain Vue 3', () =>
         await teardownOf(model, reorder, oracles.vue3),
       )
     }),
-    { seed: 20261220, numRuns: 200 },
+    runsOf(200, 20261220),
   ))

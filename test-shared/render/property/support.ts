@@ -1,10 +1,8 @@
 import { byMajor } from '../../support'
+import { runsOf } from '../../support/runs'
 
-/** `PROGRAMS=10000` gives a long run, and `SEED` another one. On Vue 3 the entry is the oracle itself, so a few will do. */
-export const RUNS = {
-  numRuns: Number(process.env.PROGRAMS || byMajor({ vue2: 200, vue3: 10 })),
-  seed: Number(process.env.SEED || 20261221),
-}
+/** On Vue 3 the entry is the oracle itself, so a few runs will do. */
+export const RUNS = runsOf(byMajor({ vue2: 200, vue3: 10 }), 20261221)
 
 /** The HTML, and the state that HTML does not show. */
 export function snapshot(el) {
