@@ -87,7 +87,7 @@ test('the lifecycle, with the layer in each order and without it', async () => {
 })
 
 test('the timing', async () => {
-  await press('Vue 3 order', 'Start over', 'Mount', 'Swap editor')
+  await press('Mount', 'Swap editor')
   expect(await texts('.editor'), "with Vue 2's timing, the new editor loses its shortcut").toEqual([
     'Ctrl+S: nobody',
     'Ctrl+S: Code',

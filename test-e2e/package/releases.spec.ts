@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { createApp, sharedFolder } from '../support/apps'
 import { npmInstall, run, runNode } from '../support/commands'
 import { read, writeFiles } from '../support/files'
-import { bare, VUE2, VUE3 } from '../support/setUps'
+import { VUE2, VUE3 } from '../support/setUps'
 import { fixture, inNode } from './loaders'
 
 const RELEASES = ['1cc994c', '2bb236e', '89d5361']
@@ -30,9 +30,12 @@ const buildRelease = (commit) =>
     await runNode(release, 'build.mjs')
   })
 
+/** The release is copied in by hand, so its dependency must be where it can see it. */
+const withDemi = (vue) => ({ dependencies: { vue, 'vue-demi': '0.14.10' } })
+
 describe.each(RELEASES)('beside release %s', (commit) => {
   test.each([VUE2, VUE3])('on Vue %s, no hook is lost or doubled', async (vue) => {
-    const [app, built] = [await createApp(bare(vue)), await buildRelease(commit)]
+    const [app, built] = [await createApp(withDemi(vue)), await buildRelease(commit)]
     for (const name of ['package.json', 'dist'])
       cpSync(join(built, 'tools/release', name), join(app, 'node_modules/released', name), {
         recursive: true,
