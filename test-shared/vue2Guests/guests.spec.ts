@@ -74,6 +74,53 @@ describe.each([
     expect([el.textContent, ...log.take()]).toEqual(['45,3:4,2:4', 'items'])
   })
 
+  test("a render that changes the app's state, which it has read, runs again", async () => {
+    const state = vue.reactive({ count: 0 })
+    const Counter = {
+      render(h) {
+        const { count } = state
+        if (count % 3) state.count++
+        return h('b', count)
+      },
+    }
+    const { el } = show('<p><Counter /></p>', { Counter })
+    state.count++
+    await settle()
+    await settle()
+    expect(el.textContent).toBe('3')
+  })
+
+  test("a computed property that sorts the app's array in place follows each change", async () => {
+    const state = vue.reactive({ items: [3, 2] })
+    const List = old('<b>{{ sorted }}</b>', { computed: { sorted: () => state.items.sort().join('') } })
+    const { el } = show('<p><List /></p>', { List })
+    for (const [item, expected] of [
+      [1, '123'],
+      [0, '0123'],
+    ]) {
+      state.items.push(item)
+      await settle()
+      expect(el.textContent).toBe(expected)
+    }
+  })
+
+  test("a computed property outlives the app's scope in which it was first read", async () => {
+    const state = vue.reactive({ count: 0 })
+    const doubled = vue.computed(() => state.count * 2)
+    const Caption = old('<b>{{ store.label }}</b>', { computed: { store: () => store } })
+    const guest = fromVue2(Caption)
+    const store = new Vue({ computed: { label: () => `${doubled.value}` } })
+    const scope = vue.effectScope()
+    scope.run(() => store.label)
+    scope.stop()
+    const { el } = show('<p><Caption /></p>', { Caption: guest })
+    for (const expected of ['2', '4']) {
+      state.count++
+      await settle()
+      expect(el.textContent).toBe(expected)
+    }
+  })
+
   test("parts find each other, also through one of the app's components", () => {
     const Group = old('<div><slot /></div>', {
       name: 'Group',

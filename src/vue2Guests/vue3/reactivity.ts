@@ -4,6 +4,7 @@
 // When other code reads Vue 2's state, it reads a ref of Vue 3's too, which is triggered with that state.
 import * as vue from 'vue-demi'
 import { noop } from '../../internals/utils'
+import { createEffect, type Effect } from './effect'
 import type { GuestVue } from './privateTypes'
 import { flushAfterVue3, type QueuedWatcher } from './scheduler'
 
@@ -17,7 +18,7 @@ interface Watcher extends QueuedWatcher {
   get(): unknown
   addDep(dep: Dep): void
   teardown(): void
-  bridge?: { effect: vue.ReactiveEffect; dep: Dep }
+  bridge?: { effect: Effect; dep: Dep }
 }
 
 let isVue2Running = false
@@ -58,25 +59,13 @@ function trackContents<Value>(value: Value): Value {
   return value
 }
 
-/** Vue 3.5's `EffectFlags.ALLOW_RECURSE`. Earlier releases have a field for it. */
-const ALLOW_RECURSE = 32
-
 function trackVue3State(prototype: Watcher, Dep: new () => Dep): void {
   const { get, teardown } = prototype
-  // An effect must not end with the Vue 3 component that happens to be current.
-  const scope = vue.effectScope(true) as vue.EffectScope & { effects: unknown[] }
 
   function createBridge(watcher: Watcher): Watcher['bridge'] {
     const dep = new Dep()
     const read = (): unknown => trackContents(asVue2(() => get.call(watcher)))
-    const effect = scope.run(() => Reflect.construct(vue.ReactiveEffect, [read, noop]))
-    scope.effects.pop()
-    Object.assign(effect, {
-      scheduler: () => dep.notify(),
-      allowRecurse: true,
-      flags: effect.flags | ALLOW_RECURSE,
-    })
-    return { effect, dep }
+    return { effect: createEffect(read, () => dep.notify()), dep }
   }
 
   prototype.get = function () {
