@@ -1,6 +1,8 @@
 // `vue-lockstep/jest`
-import { isAbsolute, join } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import { check } from '../internals/arguments'
+import { versionOf } from '../internals/packages'
+import { checkTool, JEST } from '../internals/tools'
 import { Guests } from './guests'
 import { readOptions } from './options'
 
@@ -9,6 +11,15 @@ export interface ResolverOptions {
   basedir: string
   rootDir?: string
   defaultResolver(specifier: string, options: never): string
+}
+
+/**
+ * Jest does not tell a resolver its version, and swallows what a resolver throws. So the version is read when the
+ * resolver is made, from the installation whose script this process runs.
+ */
+function checkJest(): void {
+  const version = versionOf('jest', dirname(process.argv[1] ?? ''))
+  if (version) checkTool('createResolver()', JEST, version)
 }
 
 /**
@@ -23,6 +34,7 @@ export function createResolver(given: {
 }): (specifier: string, options: ResolverOptions) => string {
   const appOptions = readOptions(given, 'createResolver')
   check(appOptions, 'packages', "a list of package names, such as ['vue-multiselect']")
+  checkJest()
   let guests: Guests | undefined
   return (specifier, options) => {
     guests ??= new Guests(appOptions, options.rootDir ?? process.cwd())

@@ -1,20 +1,15 @@
 // The packages in a Vue 3 app that are written for Vue 2, and what they get for their imports of Vue.
 import { dirname, join } from 'node:path'
-import { findPackage, manifestIn, versionOf } from '../internals/packages'
+import { findPackage, findTool, versionOf } from '../internals/packages'
+import { VUE_2 } from '../internals/tools'
 import { fileOf, PackageSet } from './packageSet'
 import { ENTRY, replacementFor } from './specifiers'
 
 export const VUE2_ENTRY = 'vue-lockstep/vue2'
 
 /** `import` and `require` get one copy of Vue only from one file, and only CommonJS serves both. */
-function findVue2File(root: string): string {
-  const folder = findPackage('vue2', root)
-  if (folder && manifestIn(folder).version.startsWith('2.7.'))
-    return join(folder, 'dist/vue.runtime.common.js')
-  throw new Error(
-    `[vue-lockstep] vue2.packages needs Vue 2.7 under the name vue2 in ${root}. Run: npm install vue2@npm:vue@2.7`,
-  )
-}
+const findVue2File = (root: string): string =>
+  join(findTool('vue2.packages', VUE_2, root), 'dist/vue.runtime.common.js')
 
 export class Vue2Guests {
   readonly packages: PackageSet

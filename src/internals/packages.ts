@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { accepts, checkTool, type Tool } from './tools'
 
 /** Looks as Node does, but also finds a package that does not export its manifest. */
 export function findPackage(name: string, from: string): string | undefined {
@@ -38,6 +39,14 @@ export const manifestIn = (folder: string): Manifest =>
 export function versionOf(name: string, from: string): string | undefined {
   const folder = findPackage(name, from)
   return folder && manifestIn(folder).version
+}
+
+/** The folder of `tool`, which may be installed under any of `names`. Throws unless one of those has a release that works. */
+export function findTool(user: string, tool: Tool, from: string, names: string[] = [tool.name]): string {
+  const installed = names.filter((name) => findPackage(name, from))
+  const name = installed.find((each) => accepts(tool, versionOf(each, from))) ?? installed.at(-1) ?? tool.name
+  checkTool(`${user} in ${from}`, tool, versionOf(name, from))
+  return findPackage(name, from)!
 }
 
 /** A built file of this package, as the app in `root` has it installed. */

@@ -1,5 +1,6 @@
 import { isAbsolute, join, resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
+import { checkTool, ROLLUP } from '../../internals/tools'
 import type { Callback } from '../../internals/utils'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
@@ -56,7 +57,11 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
       )
     },
     enforce: 'pre',
-    buildStart: () => void guests(),
+    buildStart() {
+      // Vite has called `config` by now. It brings a Rollup that works, and its dev server only imitates one.
+      if (!found) checkTool('lockstep()', ROLLUP, this.meta.rollupVersion)
+      guests()
+    },
 
     config(config): UserConfig {
       found = new Guests(options, resolve(config.root ?? '.'))

@@ -1,8 +1,10 @@
 // The option `vue3.files`. Both of Vite's Vue plugins claim every `.vue` file, so each is kept to its own.
 import { pathToFileURL } from 'node:url'
 import type { Plugin } from 'vite'
+import { findTool } from '../../internals/packages'
+import { PLUGIN_VUE } from '../../internals/tools'
 import type { Data } from '../../internals/utils'
-import { compilerNote, findTool, loadCompiler, requireFrom } from '../files/compiler'
+import { compilerNote, loadCompiler, requireFrom } from '../files/compiler'
 import { isOwnScript, markExports } from '../files/marks'
 import type { Guests } from '../guests'
 import { fileOf } from '../packageSet'
@@ -47,10 +49,8 @@ function fileHooks(plugin: () => Plugin, guests: () => Guests, isForNew: boolean
 }
 
 async function createVue3Plugin(root: string, options: object | undefined): Promise<Plugin> {
-  const command =
-    "npm pkg set 'overrides[@vitejs/plugin-vue].vue=$vue' && npm install --save-dev @vitejs/plugin-vue"
   const compiler = loadCompiler(root)
-  const folder = findTool(['@vitejs/plugin-vue'], 4, root, command)
+  const folder = findTool('vue3.files', PLUGIN_VUE, root)
   const { default: create } = await import(
     pathToFileURL(requireFrom(folder).resolve('@vitejs/plugin-vue')).href
   )

@@ -1,4 +1,5 @@
 import type { Plugin, Rolldown } from 'vite'
+import { checkTool, ROLLUP_FOR_LIBRARY } from '../../internals/tools'
 import { checkLibraryExternal, GLOBAL_CHECK, GLOBAL_NAMES } from '../library'
 import { ENTRY, LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
 
@@ -22,6 +23,10 @@ export function libraryPlugin(allowExternal: string[] | undefined): Plugin {
     apply: 'build',
     enforce: 'pre',
     configResolved: (config) => void (root = config.root),
+
+    buildStart() {
+      checkTool('lockstep()', ROLLUP_FOR_LIBRARY, this.meta.rollupVersion)
+    },
 
     async resolveId(specifier, importer, options) {
       // A bundled dependency may use vue-demi, whose build for Vue 3 imports `vue` in turn.

@@ -1,4 +1,6 @@
-import { findTool, loadCompiler, requireFrom } from '../files/compiler'
+import { findTool } from '../../internals/packages'
+import { VUE_LOADER } from '../../internals/tools'
+import { loadCompiler, requireFrom } from '../files/compiler'
 
 interface VueLoader {
   /** The file of one of its modules. */
@@ -9,8 +11,7 @@ interface VueLoader {
 
 /** vue-loader 17, which the app has under its own name or under an alias. */
 export function loadVueLoader(root: string): VueLoader {
-  const command = 'npm install --save-dev vue-loader17@npm:vue-loader@17'
-  const require = requireFrom(findTool(['vue-loader', 'vue-loader17'], 17, root, command))
+  const require = requireFrom(findTool('vue3.files', VUE_LOADER, root, ['vue-loader', 'vue-loader17']))
   // It takes `vue/compiler-sfc`, which is Vue 2's. Its other modules read this export as they load.
   require('./dist/compiler.js').compiler = loadCompiler(root)
   const load = (name: string): never => require(`./dist/${name}.js`) as never

@@ -1,13 +1,16 @@
 // webpack 4 parses nothing newer than ES2019, and is strict about `.mjs` files. Packages for Vue 3 have both.
 import type { Compiler } from 'webpack'
-import { findPackage } from '../../internals/packages'
+import { findPackage, versionOf } from '../../internals/packages'
+import { accepts, ESBUILD, toolError } from '../../internals/tools'
 import type { Guests } from '../guests'
 import { loaderPath, NAME } from './hooks'
 
 export function supportWebpack4(compiler: Compiler, guests: Guests): void {
   const { root, packages } = guests
   const include = (file: string): boolean => packages.holds(file)
-  const esbuild = findPackage('esbuild', root)
+  // An esbuild that is too old is an error only if a package turns out to need it.
+  const version = versionOf('esbuild', root)
+  const esbuild = accepts(ESBUILD, version) && findPackage('esbuild', root)
   const loader = loaderPath(root, 'es2019-loader')
 
   // By this time vue-loader's plugin has copied the rules that it needs, and does not see these.
@@ -33,10 +36,7 @@ export function supportWebpack4(compiler: Compiler, guests: Guests): void {
     )
     if (failed)
       errors.unshift(
-        new Error(
-          `[vue-lockstep] webpack 4 cannot parse ${failed.module!.resource}. ` +
-            'Run `npm install --save-dev esbuild`, and the plugin lowers its syntax.',
-        ),
+        toolError(`webpack 4 cannot parse ${failed.module!.resource}, so ${NAME}`, ESBUILD, version),
       )
   })
 }

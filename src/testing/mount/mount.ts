@@ -2,7 +2,7 @@ import { check, checkOptions } from '../../internals/arguments'
 import type { ComponentInstance } from '../../internals/target'
 import { isObject } from '../../internals/utils'
 import type { MountOptions } from './options'
-import { mountWithTestUtils } from './testUtils'
+import { checkTestUtils, mountWithTestUtils } from './testUtils'
 
 /** What both majors of Test Utils offer for an element. */
 export interface ElementWrapper {
@@ -56,6 +56,7 @@ export function mount<Instance = ComponentInstance>(
   component: object,
   options: MountOptions = {},
 ): Wrapper<Instance> {
+  checkTestUtils()
   check(isObject(component), 'component', 'a component')
   checkOptions(options, 'mount', ['props', 'attrs', 'slots', 'attachTo', 'data', 'shallow', 'global'])
   checkOptions(options.global ?? {}, "mount's global", GLOBAL_OPTIONS)

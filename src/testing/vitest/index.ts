@@ -4,8 +4,17 @@ import { parseArgs } from 'node:util'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
 import { check, checkOptions } from '../../internals/arguments'
 import { findPackage, versionOf } from '../../internals/packages'
+import {
+  checkTool,
+  TEMPLATE_COMPILER,
+  TEST_UTILS_1,
+  TEST_UTILS_2,
+  VITEST,
+  VUE_2,
+  VUE_3,
+} from '../../internals/tools'
 import { isObject, toArray } from '../../internals/utils'
-import { assertInstalled, assertVitestHasProjects, type Requirement } from './packages'
+import { assertInstalled, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 
 /** What both projects take. A major's own values are added to these. */
@@ -39,15 +48,15 @@ const COMMON_OPTIONS = ['include', 'setupFiles', 'plugins', 'alias']
 
 const MAJORS = {
   vue2: {
-    vue: { name: 'vue2', source: 'vue', range: '2.7.16', major: 2 },
-    testUtils: { name: 'vue2-test-utils', source: '@vue/test-utils', range: '1.3.6', major: 1 },
+    vue: { name: 'vue2', source: 'vue', range: '2.7.16', tool: VUE_2 },
+    testUtils: { name: 'vue2-test-utils', source: '@vue/test-utils', range: '1.3.6', tool: TEST_UTILS_1 },
     // These two files share one copy of Vue. Its ES module build would be a second.
     entries: { import: 'dist/vue.runtime.mjs', require: 'dist/vue.runtime.common.js' },
     demi: 'v2.7',
   },
   vue3: {
-    vue: { name: 'vue', source: 'vue', range: '3', major: 3 },
-    testUtils: { name: '@vue/test-utils', source: '@vue/test-utils', range: '2', major: 2 },
+    vue: { name: 'vue', source: 'vue', range: '3', tool: VUE_3 },
+    testUtils: { name: '@vue/test-utils', source: '@vue/test-utils', range: '2', tool: TEST_UTILS_2 },
     entries: { import: 'index.mjs', require: 'index.js' },
     demi: 'v3',
   },
@@ -147,7 +156,8 @@ export function dualProjects(options: DualProjectsOptions = {}): TestProjectInli
       'packagesFrom',
     ])
   }
-  assertVitestHasProjects(projectRoot())
+  const vitestVersion = versionOf('vitest', projectRoot())
+  if (vitestVersion) checkTool('dualProjects()', VITEST, vitestVersion)
 
   const { vue: vue2, testUtils: testUtils1 } = requirementsOf('vue2', options.vue2 || {})
   assertInstalled([
@@ -158,7 +168,7 @@ export function dualProjects(options: DualProjectsOptions = {}): TestProjectInli
       name: 'vue-template-compiler',
       source: 'vue-template-compiler',
       range: '2.7.16',
-      major: 2,
+      tool: TEMPLATE_COMPILER,
       from: vue2.from,
     },
     ...Object.values(requirementsOf('vue3', options.vue3 || {})),

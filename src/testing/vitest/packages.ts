@@ -1,4 +1,5 @@
 import { versionOf } from '../../internals/packages'
+import { accepts, releasesOf, TEST_UTILS_1, type Tool } from '../../internals/tools'
 
 export interface Requirement {
   /** The name under which the package must be installed. */
@@ -6,26 +7,18 @@ export interface Requirement {
   /** The package's real name, and a range to install. */
   source: string
   range: string
-  /** The major version that is needed, if it matters. */
-  major?: number
+  /** The releases that work, if not all do. */
+  tool?: Tool
   /** The folder to look from. */
   from: string
 }
 
-/** Before 3.2 vitest has no `projects`, and fails to pass them to its workers. */
-export function assertVitestHasProjects(from: string): void {
-  const version = versionOf('vitest', from)
-  if (version && version.localeCompare('3.2', 'en', { numeric: true }) < 0) {
-    throw new Error(
-      `[vue-lockstep] dualProjects() needs vitest 3.2 or later, and this is ${version}. Run:\n\n  npm install --save-dev vitest@4\n`,
-    )
-  }
-}
-
-function describeProblem({ name, major, from }: Requirement): string | undefined {
+function describeProblem({ name, tool, from }: Requirement): string | undefined {
   const version = versionOf(name, from)
   if (!version) return `${name} is not installed`
-  return major && parseInt(version) !== major ? `${name} is ${version}, and must be ${major}.x` : undefined
+  return tool && !accepts(tool, version)
+    ? `${name} is ${version}, and must be ${releasesOf(tool)}`
+    : undefined
 }
 
 /** Throws one error for all that is missing, with the command that installs it. */
@@ -38,7 +31,7 @@ export function assertInstalled(requirements: Requirement[]): void {
   )
   // npm checks Test Utils 1's peer range against the package named `vue`, and refuses Vue 3.
   const overrides = unmet
-    .filter(({ source, major }) => source === '@vue/test-utils' && major === 1)
+    .filter(({ tool }) => tool === TEST_UTILS_1)
     .map(({ name }) => `npm pkg set 'overrides.${name}.vue=$vue' && `)
   throw new Error(
     `[vue-lockstep] dualProjects() cannot start: ${unmet.map(describeProblem).join('; ')}. Run:\n\n` +
