@@ -13,7 +13,7 @@ const using = (names, from) => `import { ${names} } from '${from}'\nglobalThis.u
 const ON_VUE2 = [
   { names: 'ref, computed, watch', ceiling: 15_000, without: 'createElementNS' },
   { names: 'createApp, h', ceiling: 32_000, without: 'Hydration completed' },
-  { names: 'toHost', ceiling: 45_000, without: 'transitionProperty' },
+  { names: 'toHost', ceiling: 45_500, without: 'transitionProperty' },
   {
     names: `toHost, fromHost, KeepAlive, TransitionGroup, ${NAMES}`,
     ceiling: 55_000,

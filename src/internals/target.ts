@@ -3,6 +3,7 @@ import { check } from './arguments'
 import { isDev, warn } from './dev'
 import { fullInstance } from './instance'
 import { isVue2 } from './major'
+import { checkInstance, checkVue } from './probes/check'
 import { noop } from './utils'
 import type { Vm } from './vm'
 import * as vue2 from './vue2'
@@ -26,12 +27,22 @@ export type HookTarget =
 const isPublicInstance = (value: unknown): value is Vm => !!(value as PublicInstance | undefined)?.$emit
 
 /** A functional component is current while it renders, but has no public instance. */
-export const currentVm = (): Vm | undefined =>
-  (vue.getCurrentInstance()?.proxy as Vm | null) ?? hiddenCurrentVm() ?? undefined
+export function currentVm(): Vm | undefined {
+  if (isDev) checkVue()
+  const vm = (vue.getCurrentInstance()?.proxy as Vm | null) ?? hiddenCurrentVm() ?? undefined
+  if (isDev && vm) checkInstance(vm)
+  return vm
+}
 
 /** The public instance that `target` stands for; the current one by default. */
 export function resolveTarget(target?: HookTarget): Vm | undefined {
   if (target === undefined) return currentVm()
+  const vm = publicInstanceOf(target)
+  if (isDev && vm) checkInstance(vm)
+  return vm
+}
+
+function publicInstanceOf(target: HookTarget): Vm | undefined {
   if (isPublicInstance(target)) return fullInstance(target)
 
   const proxy = target && (vaporVm(target) ?? (target as { proxy: unknown }).proxy)

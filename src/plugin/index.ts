@@ -2,6 +2,7 @@
 import { installDirectives, translateLocalDirectives } from '../lifecycle/directives'
 import { connectEvents, installEvents, prepareEvents } from '../lifecycle/events'
 import { checkOptions } from '../internals/arguments'
+import { checkInstance, checkVue } from '../internals/probes/check'
 import type { Options } from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
 import { hide } from '../internals/hidden'
@@ -28,6 +29,7 @@ export interface LockstepPluginOptions extends LockstepOptions {
 export const LockstepPlugin: { install(app: object, options?: LockstepPluginOptions): void } = {
   // Each step leaves alone what has been done, so a second copy of the layer does no harm.
   install(app: App, options = {}) {
+    if (isDev) checkVue()
     checkOptions(options, 'LockstepPlugin', ['order', 'report'])
     // A Vapor app is marked so by `createVaporApp`.
     if (isDev && 'vapor' in app && app.vapor) {
@@ -49,6 +51,7 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
 const prepared = /* @__PURE__ */ new WeakSet<Options>()
 
 function prepareInstance(this: Vm): void {
+  if (isDev) checkInstance(this)
   const merged = mergedOptions(this)
   if (!prepared.has(merged)) {
     prepared.add(merged)

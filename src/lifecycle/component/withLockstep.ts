@@ -1,4 +1,5 @@
 import { checkDefinition, checkOptions } from '../../internals/arguments'
+import { checkVue } from '../../internals/probes/check'
 import {
   chainOf,
   hasLifecycle,
@@ -27,6 +28,7 @@ export function withLockstep<T extends object, Props = object, PropName extends 
 ): T
 export function withLockstep<T extends object>(definition: T, options?: LockstepOptions): T
 export function withLockstep<T extends object>(given: T, options: LockstepOptions = {}): T {
+  if (isDev) checkVue()
   checkOptions(options, 'withLockstep', ['order'])
   const order = readOrder(options)
   checkDefinition(given)

@@ -1,5 +1,6 @@
 // Applies the hook names, the hook order, the creation order and the teardown timing to one definition.
 import { alignCreation, prepareCreation } from '../creation'
+import { checkInstance } from '../../internals/probes/check'
 import { chainOf, copyOptions, type Definition, type Options } from '../../internals/definition'
 import { isDev } from '../../internals/dev'
 import { hide } from '../../internals/hidden'
@@ -20,6 +21,7 @@ export function wrap(definition: Definition, order: Order = ownOrder(definition)
 
   const firstHook: Hook = hide(function () {
     if (isGuest(this)) return
+    if (isDev) checkInstance(this)
     if (translated !== definition) settleOnce(this, chain, settled)
     if (!isFunction(wrapped)) showAsWritten(this.$options, wrapped, definition as Options)
     if (isDev) mergeDebugHooks(this)

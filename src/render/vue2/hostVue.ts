@@ -4,7 +4,10 @@ import * as vueModule from 'vue'
 import * as vue from 'vue-demi'
 import type { Constructor } from '../../internals/constructor'
 import type { Options } from '../../internals/definition'
+import { checkVue } from '../../internals/probes/check'
+import { probeConstructor } from '../../internals/probes/ofVue2'
 import { noop, type Data } from '../../internals/utils'
+import { createWatcher, type DepClass } from '../../internals/vue2Watcher'
 import type { HostSlots, HostVm, HostVNode } from './hostTypes'
 
 export type CreateElement = (type?: unknown, data?: Data, children?: unknown) => HostVNode
@@ -44,8 +47,7 @@ interface HostWatcher {
 }
 
 interface Borrowed {
-  /** Its `target` is whoever is tracking dependencies. */
-  Dep: { target?: unknown }
+  Dep: DepClass
   watcher: HostWatcher
   observerPrototype: object
   createElement: CreateElement
@@ -58,30 +60,24 @@ export const borrowed = (): Borrowed => (parts ??= borrow())
 
 function borrow(): Borrowed {
   const Vue = hostVue()
-  const Dep = (vue.shallowRef() as unknown as { dep: object }).dep.constructor as Borrowed['Dep']
+  checkVue()
+  // After an instance's hooks, 2.7.8's `callHook` leaves no scope active. `run` puts the caller's back.
+  vue.effectScope(true).run(() => probeConstructor(Vue))
+  const Dep = (vue.shallowRef() as unknown as { dep: object }).dep.constructor as DepClass
   const context = { $options: { _base: Vue } }
   // The host's `EffectScope.prototype.off` makes `this.parent` the active scope.
   const { off } = vue.effectScope(true) as unknown as { off(this: { parent: unknown }): void }
   return {
     Dep,
     setActiveScope: (parent) => off.call({ parent }),
-    watcher: createWatcher(Dep),
+    watcher: createWatcher(Vue.prototype, Dep),
     observerPrototype: Object.getPrototypeOf((vue.reactive({}) as Data).__ob__),
     createElement: new Vue.FunctionalRenderContext({}, {}, [], context, { options: {} })._c,
   }
 }
 
-/** `$watch` makes one even on the server. A real instance is avoided, since global mixins would see it. */
-function createWatcher(Dep: Borrowed['Dep']): HostWatcher {
-  const owner = { _scope: { active: false }, _isBeingDestroyed: true }
-  let watcher: unknown
-  const stop = hostVue().prototype.$watch.call(owner, () => void (watcher = Dep.target), noop)
-  stop()
-  return watcher as HostWatcher
-}
-
 /** An id that no other job has. The host runs its queue in the order of these. */
-export const nextHostJobId = (): number => createWatcher(borrowed().Dep).id
+export const nextHostJobId = (): number => createWatcher<HostWatcher>(hostVue().prototype, borrowed().Dep).id
 
 export const queueInHost = (job: HostJob): void => borrowed().watcher.update.call(job)
 

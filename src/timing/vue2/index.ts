@@ -4,6 +4,7 @@ import { check } from '../../internals/arguments'
 import { claim, TIMING } from '../../internals/claims'
 import { hide } from '../../internals/hidden'
 import { isGuestApp } from '../../internals/instance'
+import { probeConstructor } from '../../internals/probes/ofVue2'
 import type { Hook } from '../../internals/vm'
 import { callHook, type Vue2App } from '../../internals/vue2'
 import { joinPages, leavePages } from './activation'
@@ -17,6 +18,7 @@ import { followRender, followWatchers, isFollowed } from './watchers'
 export function install(app: Vue2App): void {
   // An app of `vue-lockstep/vue` has this timing as it is.
   if (isGuestApp(app)) return
+  probeConstructor(app)
   check(
     app.options.lockstep,
     'Vue3Timing',

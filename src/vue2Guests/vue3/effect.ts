@@ -4,6 +4,8 @@
 // The public `effect(fn, { scheduler, allowRecurse })` is not enough. Since 3.5 it ignores `allowRecurse`, and on 3.4
 // and 3.6 it reports nothing more until it has run again.
 import * as vue from 'vue-demi'
+import { checkVue } from '../../internals/probes/check'
+import { refuseVue } from '../../internals/probes/refuse'
 import { noop } from '../../internals/utils'
 
 export interface Effect {
@@ -62,4 +64,19 @@ export function createEffect(read: () => unknown, onChange: () => void): Effect 
   else if ('scheduler' in effect) listenOn35(effect, onChange)
   else listenSince36(effect, onChange)
   return effect
+}
+
+/** A flag can change its value and keep its name, so this tries an effect out: it changes what it reads, and then others do. */
+export function probeEffects(): void {
+  checkVue()
+  const count = vue.shallowRef(0)
+  let heard = 0
+  const effect = createEffect(
+    () => count.value++,
+    () => heard++,
+  )
+  effect.run()
+  count.value = 2
+  effect.stop()
+  if (heard < 2) refuseVue(vue.version, 'known way to schedule an effect')
 }

@@ -1,5 +1,6 @@
 import * as vue from 'vue-demi'
 import { optionsOf } from '../../dialects'
+import { requireFields } from '../../internals/probes/refuse'
 import { memoize } from '../../internals/utils'
 import { Guest } from './guest'
 import { GuestNode } from './guestNode'
@@ -14,8 +15,18 @@ function refuseServer(name: unknown): never {
   )
 }
 
+let isHostRecognised = false
+
+/** ./privateTypes.ts says what these fields hold. */
+function probeHost(host: HostInstance): void {
+  requireFields(vue.version, host, 'provides subTree setupState appContext')
+  requireFields(vue.version, host.vnode, 'ctx slotScopeIds dirs transition')
+  isHostRecognised = true
+}
+
 function setUp(): () => unknown {
   const host = vue.getCurrentInstance() as unknown as HostInstance
+  if (!isHostRecognised) probeHost(host)
   if (vue.inject(vue.ssrContextKey, null)) return () => refuseServer(host.type.name)
   const guest = new Guest(host)
   vue.onMounted(() => guest.runInsertHooks())

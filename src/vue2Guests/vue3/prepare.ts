@@ -1,3 +1,5 @@
+import { probeConstructor } from '../../internals/probes/ofVue2'
+import { probeEffects } from './effect'
 import { findVue2 } from './guestVue'
 import { keepRangesTogether } from './manyRoots'
 import type { GuestVm, GuestVue } from './privateTypes'
@@ -13,6 +15,8 @@ function inheritProvides(this: GuestVm): void {
 export function preparedVue2(): GuestVue {
   const Vue = findVue2() as GuestVue & { isLockstepGuest?: true }
   if (Vue.isLockstepGuest) return Vue
+  probeEffects()
+  probeConstructor(Vue)
   Vue.isLockstepGuest = true
   connectReactivity(Vue)
   keepRangesTogether(Vue)

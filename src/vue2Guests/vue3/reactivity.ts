@@ -4,6 +4,7 @@
 // When other code reads Vue 2's state, it reads a ref of Vue 3's too, which is triggered with that state.
 import * as vue from 'vue-demi'
 import { noop } from '../../internals/utils'
+import { createWatcher } from '../../internals/vue2Watcher'
 import { createEffect, type Effect } from './effect'
 import type { GuestVue } from './privateTypes'
 import { flushAfterVue3, type QueuedWatcher } from './scheduler'
@@ -87,15 +88,12 @@ export function connectReactivity(Vue: GuestVue): void {
     prototype: Dep
     target?: object
   }
-  let watcherPrototype: Watcher
-  const owner = { _scope: { active: false }, _isBeingDestroyed: true }
-  const $watch = Vue.prototype.$watch as (getter: () => void, callback: () => void) => () => void
-  $watch.call(owner, () => (watcherPrototype = Object.getPrototypeOf(Dep.target)), noop)()
+  const watcherPrototype: Watcher = Object.getPrototypeOf(createWatcher(Vue.prototype, Dep))
 
   // Vue 2 may observe one of Vue 3's objects. Vue 3 must then leave the observer as it is.
   const observer = (Vue.observable({}) as { __ob__?: object }).__ob__
   if (observer) vue.markRaw(Object.getPrototypeOf(observer))
   trackVue2State(Dep)
-  trackVue3State(watcherPrototype!, Dep)
-  flushAfterVue3(Vue, watcherPrototype!)
+  trackVue3State(watcherPrototype, Dep)
+  flushAfterVue3(Vue, watcherPrototype)
 }

@@ -1,6 +1,6 @@
 import { getCurrentInstance } from '@vue/runtime-core'
 import type { HostVm } from '../hostTypes'
-import { hostVue } from '../hostVue'
+import { borrowed, hostVue } from '../hostVue'
 import { acceptHostVNodes } from '../runtime/hostVNodes'
 import { vnodeFromHost } from './hostContent'
 import { instanceOf } from './hostInstance'
@@ -22,6 +22,8 @@ let isPrepared = false
 /** Adds to the host what guests expect of it. An app that shows no guest is left as it is. */
 export function prepareHost(): void {
   if (isPrepared) return
+  // This refuses a Vue that is not supported, before anything on it changes.
+  borrowed()
   isPrepared = true
   acceptHostVNodes((hostVNode) => vnodeFromHost(hostVNode, getCurrentInstance()?.appContext))
   extendObjectBinding()
