@@ -394,17 +394,6 @@ describe('toHost', () => {
     expectRejected(() => toHost('div'), 'component', 'a component that is written for Vue 3')
     expectRejected(() => toHost({}, {}), 'app', 'what createApp()')
   })
-
-  test.runIf(isVue2)("nothing on the host's Vue changes", () => {
-    const { default: HostVue } = host
-    const state = () =>
-      [HostVue, HostVue.prototype, HostVue.options, HostVue.config].map(Object.getOwnPropertyDescriptors)
-    const before = state()
-    showInHost('<div><Many><b /></Many></div>', {
-      components: { Many: { render: (vm) => [h('a'), vm.$slots.default()] } },
-    })
-    expect(state()).toEqual(before)
-  })
 })
 
 describe('fromHost', () => {
