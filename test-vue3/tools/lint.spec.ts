@@ -10,7 +10,7 @@ test.each([
   ['src/lifecycle/order/a.ts', "export * from '../../internals/vue2'", /Only a vue2 adapter/],
   ['src/lifecycle/order/vue3.ts', "export * from '../../internals/vue2'", /other major/],
   ['src/lifecycle/order/a.ts', "export * from '../../index'", /public entry/],
-  ['src/lifecycle/order/vue2.ts', "export * from '.'", /closes a circle, through lifecycle\/order\/index/],
+  ['src/lifecycle/order/vue3.ts', "export * from '.'", /closes a circle, through lifecycle\/order\/index/],
   ['src/lifecycle/order/a.ts', "export * from 'vue'", /vue-demi/],
   ['src/lifecycle/order/a.ts', 'export const a = (vm) => vm._isMounted', /private/],
   [

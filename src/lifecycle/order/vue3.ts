@@ -46,12 +46,16 @@ function moveLastTo(hooks: Hook[], index: number): void {
   hooks[index] = last
 }
 
-/** A kept-alive ancestor runs `hooks` from its own list, where Vue has just put them, back to front. */
+/**
+ * A kept-alive ancestor runs copies of `hooks` from its own list, where Vue has just put them, back to front. A hook
+ * that was added without Vue's `registerKeepAliveHook` has no copy, and must not get one.
+ */
 function copyOrderUp(instance: Instance, phase: Phase, hooks: Hook[]): void {
   for (const ancestor of keptAliveAncestors(instance)) {
     const copies = ancestor[phase.code] ?? []
-    for (let index = 0, placed = 0; index < copies.length && placed < hooks.length; index++) {
-      if (hooks.includes(copies[index])) copies[index] = hooks[placed++]
-    }
+    const places = hooks.map((hook) => copies.indexOf(hook))
+    const copied = hooks.filter((_, index) => places[index] !== -1)
+    const placesInOrder = places.filter((place) => place !== -1).sort((a, b) => a - b)
+    placesInOrder.forEach((place, index) => (copies[place] = copied[index]))
   }
 }

@@ -8,7 +8,7 @@ const flag = fc.nat({ max: FLAGS - 1 })
 
 const { node } = fc.letrec((tie) => ({
   node: fc.record({
-    wrap: fc.constantFrom('plain', 'plain', 'vue3', 'vue3', 'vue2'),
+    wrap: fc.constantFrom('plain', 'plain', 'vue3', 'vue3', 'vue2', 'native'),
     // How the parent holds it, and the flag that this depends on.
     place: fc.constantFrom(
       'always',
@@ -17,6 +17,9 @@ const { node } = fc.letrec((tie) => ({
       'if in bare element',
       'swap',
       'keep-alive',
+      'keep-alive',
+      'async',
+      'async in keep-alive',
       'transition',
       'slot',
     ),
@@ -39,7 +42,7 @@ const step = fc.oneof(
 export const programs = fc.record({
   tree: node,
   steps: fc.array(step, { minLength: 1, maxLength: 4 }),
-  plugin: fc.constantFrom(undefined, undefined, 'vue3', 'vue2'),
+  plugin: fc.constantFrom(undefined, 'vue3', 'vue2', 'native'),
 })
 
 const PHASES = ['created', 'beforeMount', 'mounted', 'updated', 'activated', 'deactivated']
@@ -71,6 +74,7 @@ export async function run({ tree, steps, plugin }, on, { withLayer = false, last
       setup() {
         instances.push(Vue.getCurrentInstance().proxy)
         Vue.onScopeDispose(note('dispose'))
+        for (const name of ['onMounted', 'onActivated', 'onDeactivated']) Vue[name](note(name))
       },
       render() {
         if (model.children[0]?.isParentsRoot) return children[0]()
@@ -92,8 +96,12 @@ export async function run({ tree, steps, plugin }, on, { withLayer = false, last
       (flags[model.flag].value ? shown : hidden)()
     const one = () => h(One, { key })
     const other = () => h(Other, { key: `${key}'` })
+    const Lazy = Vue.defineAsyncComponent(async () => One)
+    const lazy = () => h(Lazy, { key })
     return {
       always: one,
+      async: () => either(lazy),
+      'async in keep-alive': () => on.keepAlive(either(lazy, other), { key }),
       if: () => either(one),
       'if in element': () => either(() => h('p', { key }, [one()])),
       'if in bare element': () => h('div', { key }, [either(() => h('p', null, [one()]))]),
@@ -110,8 +118,8 @@ export async function run({ tree, steps, plugin }, on, { withLayer = false, last
   const app = mountRoot({ render: () => h('main', null, [child()]) }, { on, use, catchErrors: true })
   const states = []
   async function record() {
-    await Vue.nextTick()
-    await Vue.nextTick()
+    // Async components inside each other load one after the other.
+    for (let round = 0; round < 100; round++) await null
     states.push({ page: app.el.innerHTML, calls: calls.splice(0), errors: app.errors.splice(0) })
   }
 

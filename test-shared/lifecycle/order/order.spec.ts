@@ -1,4 +1,13 @@
-import { defineComponent, LockstepPlugin, onErrorCaptured, onMounted, withLockstep } from 'vue-lockstep'
+import {
+  defineComponent,
+  LockstepPlugin,
+  onActivated,
+  onDeactivated,
+  onErrorCaptured,
+  onMounted,
+  whileActive,
+  withLockstep,
+} from 'vue-lockstep'
 import { describe, expect, test } from 'vitest'
 import * as vue from 'vue'
 import {
@@ -6,6 +15,8 @@ import {
   createLog,
   empty,
   expectRejected,
+  settle,
+  keepAlive,
   fail,
   h,
   isDev,
@@ -145,4 +156,31 @@ test.each(['vue4', '', null, 3])('%o is no order', (order) => {
 
 test('a bare order is not taken for options', () => {
   expectRejected(() => withLockstep({}, 'vue2'), 'options', 'an object')
+})
+
+describe.each(['vue3', 'vue2', 'native'])('in order %s, a page that is hidden and shown twice', (order) => {
+  const Tab = {
+    setup() {
+      onActivated(log.hook('activated'))
+      onDeactivated(log.hook('deactivated'))
+      whileActive(() => log.add('effect'))
+      return empty
+    },
+  }
+
+  test.each([
+    ['a kept-alive tab inside it', () => ({ render: () => h('div', null, [keepAlive(h(Tab))]) })],
+    ['itself, if it is async', () => vue.defineAsyncComponent(async () => Tab)],
+  ])('tells %s each time', async (_, createPage) => {
+    const { hide, show } = mountTab(createPage(), { use: [[LockstepPlugin, { order }]] })
+    await settle()
+    await settle()
+    expect(log.take().sort()).toEqual(['activated', 'effect'])
+    for (let round = 0; round < 2; round++) {
+      await hide()
+      expect(log.take()).toEqual(['deactivated'])
+      await show()
+      expect(log.take().sort()).toEqual(['activated', 'effect'])
+    }
+  })
 })

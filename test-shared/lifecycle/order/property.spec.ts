@@ -42,7 +42,14 @@ const components = fc.record({
   options,
   inSetup: compositionHooks,
   inCreated: fc.oneof(fc.constant([]), compositionHooks),
-  place: fc.constantFrom('root', 'child', 'kept alive', 'below kept alive'),
+  place: fc.constantFrom(
+    'root',
+    'child',
+    'kept alive',
+    'below kept alive',
+    'kept alive twice',
+    'async and kept alive',
+  ),
 })
 
 /** With the layer, hooks are spelled and imported as drawn. Without, as that Vue needs them. */
@@ -95,7 +102,17 @@ async function run(model, on, { wrap = (definition) => definition, use = [] } = 
     child: () => mountChild(component, settings),
     'kept alive': () => mountTab(component, settings),
     'below kept alive': () => mountTab({ render: () => on.h('p', null, [on.h(component)]) }, settings),
+    'kept alive twice': () =>
+      mountTab({ render: () => on.h('p', null, [on.keepAlive(on.h(component))]) }, settings),
+    'async and kept alive': () =>
+      mountTab(
+        on.Vue.defineAsyncComponent(async () => component),
+        settings,
+      ),
   }[model.place]()
+
+  await settle()
+  await settle()
 
   update()
   await on.Vue.nextTick()

@@ -28,10 +28,12 @@ export function prepareFirstActivation(instance: Instance): void {
     latecomers.delete(instance)
     fire?.()
   })
-  // Descendants will put their hooks ahead of the first. By `beforeMount`, the root has all of its own.
-  instance.a = [fireForDescendants, ...(instance.a ?? [])]
+  // By `beforeMount` the root has its own hooks, in their order. Descendants will put theirs ahead of them all.
+  const surroundOwnHooks = hide(() => {
+    instance.a = [fireForDescendants, ...(instance.a ?? []), fireForRoot]
+  })
   instance.bm ||= []
-  instance.bm.push(hide(() => instance.a!.push(fireForRoot)))
+  instance.bm.push(surroundOwnHooks)
 }
 
 /** Call when `instance` first listens for `activated`. */

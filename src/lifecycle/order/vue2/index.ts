@@ -1,11 +1,12 @@
 // Vue 2 appends Composition hooks to the lists of Options hooks. Right after `created`, those
 // move to the end. That is when Vue 3 registers them, so later hooks follow them on both majors.
-import { claim, ORDER, orderOfPhase } from '../../internals/claims'
-import { hooksIn } from '../../internals/definition'
-import { hide } from '../../internals/hidden'
-import { declaredHooks, hooksOf, type HookLists, type Vue2Vm } from '../../internals/vue2'
-import { isKeepAlivePhase, type Phase } from '../../internals/phases'
-import { phasesToOrder } from './phases'
+import { claim, ORDER, orderOfPhase } from '../../../internals/claims'
+import { hooksIn } from '../../../internals/definition'
+import { hide } from '../../../internals/hidden'
+import { declaredHooks, hooksOf, type HookLists, type Vue2Vm } from '../../../internals/vue2'
+import { isKeepAlivePhase, type Phase } from '../../../internals/phases'
+import { phasesToOrder } from '../phases'
+import { inKeepAliveOrder } from './keepAlive'
 
 export function alignOrder(vm: Vue2Vm): void {
   const options = vm.$options
@@ -39,7 +40,5 @@ function moveOptionsHooksLast(vm: Vue2Vm, phase: Phase, declared: HookLists): vo
   if (optionsHooks && optionsHooks !== hooks) {
     for (let moved = 0; moved < optionsHooks.length; moved++) hooks.push(hooks.shift()!)
   }
-  // Below a kept-alive component, Vue 3 runs these two phases back to front.
-  if (isKeepAlivePhase(phase) && !vm.$vnode?.data!.keepAlive)
-    vm.$options[phase.vue2Name] = [...hooks].reverse()
+  if (isKeepAlivePhase(phase)) vm.$options[phase.vue2Name] = inKeepAliveOrder(vm, phase, hooks)
 }
