@@ -1,5 +1,5 @@
 import { PAUSE } from '../../internals/claims'
-import { isAlive, isGuest } from '../../internals/instance'
+import { isAlive, isGuest, isMounted } from '../../internals/instance'
 import { isVue2 } from '../../internals/major'
 import type { Vm } from '../../internals/vm'
 import { createOverrides, type Overrides, type Hold } from './overrides'
@@ -46,13 +46,17 @@ function createPause(vm: Vm, onEnd: () => void): CountCallers {
   const overrides = createOverrides()
   const hold = createHold(vm, overrides)
   let callers = 0
+  let holdsSlotHosts = false
 
   return (change) => {
     callers += change
     if (callers) {
       hold.gateEffects()
-      // Finding the slot content means searching the whole tree. A pause that ends before the next render skips this.
-      if (change === 0) hold.gateSlotHosts()
+      // Finding the slot content means searching the whole tree. A pause that ends before the next render skips this,
+      // and a mounted component that is held gives no new slots.
+      if (change !== 0 || holdsSlotHosts) return
+      hold.gateSlotHosts()
+      holdsSlotHosts = isMounted(vm)
     } else if (change) {
       onEnd()
       if (isAlive(vm)) hold.resume()

@@ -2,7 +2,7 @@
 import { useInterruptReactive } from 'vue-lockstep'
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
-import { createLog, deferred, h, mountChild, settle, template } from '../../support'
+import { byMajor, createLog, deferred, h, mountChild, settle, template } from '../../support'
 
 const log = createLog()
 
@@ -103,4 +103,25 @@ test('a prop that goes in a pause gets its default', async () => {
   expect(el.textContent).toBe('given')
   await resume()
   expect(el.textContent).toBe('default')
+})
+
+test('while a pause holds, a further call does not search the tree again', async () => {
+  const Row = { ...template('<i />') }
+  const { vm } = mountChild({
+    components: { Row },
+    setup: () => ({ pause: usePause() }),
+    ...template('<p><Row ref="row" /></p>'),
+  })
+  // A search reads each component's children on 2.7, and its tree on Vue 3.
+  const [row, key] = byMajor({
+    vue2: () => [vm.$refs.row, '$children'],
+    vue3: () => [vm.$refs.row.$, 'subTree'],
+  })()
+  const value = row[key]
+  let searches = 0
+  Object.defineProperty(row, key, { get: () => (searches++, value) })
+
+  const resumes = Array.from({ length: 20 }, () => vm.pause())
+  expect(searches).toBe(1)
+  await Promise.all(resumes.map((resume) => resume()))
 })
