@@ -284,6 +284,23 @@ test('`max` drops a page', async () => {
   )
 })
 
+test('`max` drops a page of the component that is shown', async () => {
+  const source = '<keep-alive :max="1"><X :key="state" /></keep-alive>'
+  expect((await toggle(source)).includes('X.after')).toBe(byMajor({ vue2: false, vue3: true }))
+})
+
+test('An async page is first shown', async () => {
+  const Child = { activated: log.hook('child'), render: empty }
+  const Page = { activated: log.hook('page'), render: () => h('p', null, [h(Child)]) }
+  mountTab(
+    vue.defineAsyncComponent(async () => Page),
+    { use },
+  )
+  await settle()
+  await settle()
+  expect(log.take()).toEqual(byMajor({ vue2: ['child', 'page'], vue3: ['page'] }))
+})
+
 test('`include` drops a page', async () => {
   const step = vue.ref(0)
   const components = { X: pageOf('X'), Y: pageOf('Y'), Z: { ...pageOf('Z'), mounted: log.hook('Z.mounted') } }
