@@ -1,5 +1,5 @@
 // Registered components and directives.
-import { camelize, capitalize, hyphenate } from '@vue/shared'
+import { camelize, capitalize, hyphenate } from '../internals/names'
 import { isFunction, type Data } from '../internals/utils'
 
 /** The options of a Vue 2 component, which may be a constructor. */

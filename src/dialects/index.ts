@@ -1,4 +1,5 @@
-// How each major spells props, listeners, models and slots. Both directions of the border translate with these.
+// How each major spells props, listeners, models and slots. The plugin and both directions of the border translate with these.
 export * from './assets'
+export * from './directives'
 export * from './toVue2'
 export * from './toVue3'

@@ -1,5 +1,5 @@
 // The props of a Vue 3 vnode, as the data of a Vue 2 vnode.
-import { camelize, hyphenate, isOn, isReservedProp, looseToNumber } from '@vue/shared'
+import { camelize, hyphenate, isListenerKey, isReservedKey } from '../internals/names'
 import { toArray, type Data, type Handler } from '../internals/utils'
 import { optionsOf, propNamesIn } from './assets'
 import { addListener, withoutModifiers } from './toVue3'
@@ -13,12 +13,18 @@ export function elementEventOf(key: string): string {
   return sign('Passive', '&') + sign('Once', '~') + sign('Capture', '!') + event
 }
 
+/** What `.number` does: text that does not start with a number stays as it is. */
+function toNumber(value: unknown): unknown {
+  const number = parseFloat(value as string)
+  return isNaN(number) ? value : number
+}
+
 /** Vue 3's `emit` applies `.trim` and `.number`, where Vue 2 has them in the listener. */
 function withModifiers(listeners: unknown, modifiers: unknown): Handler {
   const { trim, number } = Object(modifiers)
   return (given) => {
     const trimmed = trim && typeof given === 'string' ? given.trim() : given
-    for (const listener of toArray(listeners as Handler)) listener(number ? looseToNumber(trimmed) : trimmed)
+    for (const listener of toArray(listeners as Handler)) listener(number ? toNumber(trimmed) : trimmed)
   }
 }
 
@@ -40,10 +46,10 @@ export function componentData(component: object, props: Data, native: string[] =
   }
   for (const [key, value] of Object.entries(rest)) {
     const isModifiers = key.endsWith('Modifiers') && `onUpdate:${camelize(key.slice(0, -9))}` in rest
-    if (isReservedProp(key) || isModifiers) continue
+    if (isReservedKey(key) || isModifiers) continue
     if (key === 'class' || key === 'style') {
       data[key] = value
-    } else if (!isOn(key)) {
+    } else if (!isListenerKey(key)) {
       attrs[key] = value
     } else if (value) {
       const event = elementEventOf(key)
@@ -64,9 +70,9 @@ const DOM_PROPERTY = /^(\.|(value|checked|selected|muted|indeterminate|innerHTML
 export function elementData(props: Data): Data {
   const data: Record<string, Data> = {}
   for (const [key, value] of Object.entries(props)) {
-    if (isReservedProp(key)) continue
+    if (isReservedKey(key)) continue
     if (key === 'class' || key === 'style') data[key] = value as Data
-    else if (isOn(key)) addListener((data.on ??= {}), elementEventOf(key), value)
+    else if (isListenerKey(key)) addListener((data.on ??= {}), elementEventOf(key), value)
     else if (DOM_PROPERTY.test(key)) (data.domProps ??= {})[key.replace('.', '')] = value
     else (data.attrs ??= {})[key.replace('^', '')] = attributeValue(key, value)
   }

@@ -1,5 +1,5 @@
 // What Vue 2 keeps in a vnode's data, as the props of a Vue 3 vnode.
-import { camelize, toHandlerKey } from '@vue/shared'
+import { camelize, capitalize } from '../internals/names'
 import { toArray, type Data } from '../internals/utils'
 
 /** The parts of a Vue 2 vnode's data that become props. */
@@ -15,6 +15,8 @@ export interface Vue2Data {
 
 /** Vue 2's compiler puts these in front of an event's name for its modifiers. */
 const MODIFIERS: Record<string, string> = { '~': 'Once', '!': 'Capture', '&': 'Passive' }
+
+const toHandlerKey = (event: string): string => `on${capitalize(event)}`
 
 export const withoutModifiers = (event: string): string => event.replace(/^[~!&]+/, '')
 

@@ -1,16 +1,12 @@
 import { isDev } from '../../internals/dev'
-import { fullInstance, internalInstanceOf } from '../../internals/instance'
-import { major } from '../../internals/major'
+import { isVue2, major } from '../../internals/major'
 import type { Handler } from '../../internals/utils'
-import type { Vm } from '../../internals/vm'
+import type { Binding, CallHook } from './call'
 import { hookNameAt, MOMENTS, type DirectiveHooks } from './names'
+import * as vue2 from './vue2'
+import * as vue3 from './vue3'
 
-/** Vue 2 keeps the directive in `def` and its owner on the vnode. Vue 3 keeps them in `dir` and `instance`. */
-interface Binding {
-  def?: object
-  dir?: object
-  instance?: unknown
-}
+const callHook: CallHook = isVue2 ? vue2.callHook : vue3.callHook
 
 /**
  * Returns an object that has the hooks of `source` under the running major's names. Its other members read from and
@@ -53,30 +49,17 @@ function splitUnbind(source: DirectiveHooks, names: string[]): DirectiveHooks {
   return Object.fromEntries(names.map((name) => [part(name), createHook(source, [name])]))
 }
 
-/** Puts the component whose template holds the directive where each major keeps it. */
-function shareOwner(binding: Binding, given: unknown): void {
-  const vnode: { context?: unknown; ctx?: unknown } = Object(given)
-  const owner = (binding.instance ??= vnode.context) as Vm | undefined
-  // Vue 3 gives only what the component exposes. On @vue/compat, `context` is a getter and stays as it is.
-  if (owner?.$emit)
-    Reflect.set(vnode, 'context', major === 'vue2' ? (vnode.context ?? owner) : fullInstance(owner))
-  if (major === 'vue2') vnode.ctx ??= owner && internalInstanceOf(owner)
-}
-
-/** A function has no names to translate, but finds its owner as the hooks of an object do. */
+/** A function has no names to translate, but gets the same arguments as the hooks of an object. */
 export const translateFunction =
   (directive: Handler): Handler =>
-  (...args) => {
-    shareOwner(Object(args[1]), args[2])
-    return directive(...args)
-  }
+  (...args) =>
+    callHook(directive, args)
 
-/** Runs the hooks of `source` that are called `names`. They find it, and its owner, where either major keeps them. */
+/** Runs the hooks of `source` that are called `names`. They find it where either major keeps them. */
 function createHook(source: DirectiveHooks, names: string[]): DirectiveHooks[string] {
   return (...args) => {
     // A directive that calls one of its own hooks may pass fewer arguments than Vue does.
     const binding: Binding = Object(args[1])
-    shareOwner(binding, args[2])
 
     const { def = source, dir = source } = binding
     binding.def = binding.dir = source
@@ -92,7 +75,7 @@ function createHook(source: DirectiveHooks, names: string[]): DirectiveHooks[str
 /** A hook that fails does not stop the next. */
 function callInTurn(source: DirectiveHooks, [name, ...rest]: string[], args: unknown[]): unknown {
   try {
-    return source[name]?.(...args)
+    return callHook((...given) => source[name]?.(...given), args, name)
   } finally {
     if (rest.length) callInTurn(source, rest, args)
   }

@@ -1,6 +1,6 @@
 // A directive of Vue 2's, for Vue 3's templates.
 import type { DirectiveBinding } from 'vue'
-import { HOOKS_OF_VUE2_DIRECTIVE } from '../../dialects'
+import { HOOKS_OF_VUE2_DIRECTIVE, vue2FieldsOf } from '../../dialects'
 import { isFunction, type Handler } from '../../internals/utils'
 import type { GuestVm, HostVNode } from './privateTypes'
 
@@ -22,9 +22,9 @@ export function directiveForHost(name: string, given: object, root: GuestVm): Gu
   >
   const callHook =
     (hook: string) =>
-    (el: Element, binding: DirectiveBinding, { type, props }: HostVNode): void => {
+    (el: Element, binding: DirectiveBinding, given: HostVNode): void => {
       const { expression, context } = contextFor(root, binding)
-      const vnode = { tag: type, elm: el, context, data: { attrs: props ?? {} } }
+      const vnode = { ...vue2FieldsOf(given, binding), context }
       def[hook]?.(el, { ...binding, name, rawName: `v-${name}`, expression, def }, vnode, vnode)
     }
   const hooks = Object.entries(HOOKS_OF_VUE2_DIRECTIVE).map(([hook, names]) => [
