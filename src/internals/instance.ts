@@ -49,7 +49,13 @@ const reportError: Adapter['reportError'] = isVue2 ? vue2.reportError : vue3.rep
 /** Whether a component of `vue-lockstep/vue` is running on 2.7. It has Vue 3's lifecycle as it is. */
 export const isGuest = (vm: Vm): boolean => isVue2 && !!(vm as { _isGuest?: true })._isGuest
 
-/** The same for an app. Vue 2's stand-in for one is a constructor. */
+/** Whether a plugin of the running major can be installed on `value`. On Vue 3, only @vue/compat has a constructor for that. */
+export const isApp = (value: unknown): value is App => {
+  const { mixin, version = '' } = Object(value) as App & { version?: string }
+  return !!mixin && (isVue2 || !version.startsWith('2'))
+}
+
+/** Whether an app of `vue-lockstep/vue` is running on 2.7. Vue 2's stand-in for an app is a constructor. */
 export const isGuestApp = (app: App): boolean => isVue2 && typeof app !== 'function'
 
 /** False once `beforeUnmount` has run. */

@@ -1,12 +1,12 @@
 // Applies the hook names, the hook order, hook events, directives and the report to one app.
 import { installDirectives, translateLocalDirectives } from '../lifecycle/directives'
 import { connectEvents, installEvents, prepareEvents } from '../lifecycle/events'
-import { checkOptions } from '../internals/arguments'
 import { checkInstance, checkVue } from '../internals/probes/check'
+import { check, checkOptions } from '../internals/arguments'
 import type { Options } from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
 import { hide } from '../internals/hidden'
-import { fullChain, isGuestApp, mergedOptions } from '../internals/instance'
+import { fullChain, isApp, isGuestApp, mergedOptions } from '../internals/instance'
 import type { App, Vm } from '../internals/vm'
 import { installNames, mergeDebugHooks, mergeForeignHooks, settleNames } from '../lifecycle/names'
 import { alignOrder, readOrder, type LockstepOptions } from '../lifecycle/order'
@@ -30,6 +30,7 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
   // Each step leaves alone what has been done, so a second copy of the layer does no harm.
   install(app: App, options = {}) {
     if (isDev) checkVue()
+    check(isApp(app), 'app', 'Vue itself on 2.7, as in Vue.use(LockstepPlugin), or what createApp() returned')
     checkOptions(options, 'LockstepPlugin', ['order', 'report'])
     // A Vapor app is marked so by `createVaporApp`.
     if (isDev && 'vapor' in app && app.vapor) {

@@ -1,5 +1,5 @@
-// What `shareApp` has in common on both majors.
-import { check, checkOptions } from '../internals/arguments'
+// What `toHost`, `fromHost` and `shareApp` have in common on both majors.
+import { check, checkDefinition, checkOptions } from '../internals/arguments'
 import { camelize } from '../internals/names'
 import type { Data } from '../internals/utils'
 
@@ -7,13 +7,27 @@ export interface ShareAppOptions {
   prefix?: string
 }
 
+/** Vue 2's constructor also has `provide`, `config` and `use`, but no context. */
+function checkApp(app: unknown): void {
+  check((app as Data | undefined)?._context, 'app', "what createApp() of 'vue-lockstep/vue' returned")
+}
+
+export function checkToHost(component: unknown, app: unknown): void {
+  checkDefinition(component, 'component', 'a component that is written for Vue 3: its options, or a function')
+  if (app) checkApp(app)
+}
+
+export function checkFromHost(component: unknown): void {
+  checkDefinition(
+    component,
+    'component',
+    'a component that is written for Vue 2: its options, or a constructor',
+  )
+}
+
 /** Checks the arguments of `shareApp`, and returns the prefix. */
 export function checkSharing(app: unknown, options: ShareAppOptions): string {
-  check(
-    (app as Data | undefined)?.provide && (app as Data).config,
-    'app',
-    "what createApp() of 'vue-lockstep/vue' returned",
-  )
+  checkApp(app)
   checkOptions(options, 'shareApp', ['prefix'])
   const { prefix = '' } = options
   check(typeof prefix === 'string' && /^([a-z][\w-]*)?$/i.test(prefix), 'prefix', "a word, such as 'plus'")

@@ -1,10 +1,17 @@
-// On Vue 3 there is no other major to cross over to.
+// On Vue 3 there is no other major to cross over to. In production `toHost` and `fromHost` check nothing, and so cost next to nothing.
 import type { App } from 'vue'
-import { checkSharing, withPrefix, type ShareAppOptions } from './sharing'
+import { isDev } from '../internals/dev'
+import { checkFromHost, checkSharing, checkToHost, withPrefix, type ShareAppOptions } from './sharing'
 
-export const toHost = <Component extends object>(component: Component): Component => component
+export function toHost<Component extends object>(component: Component, app?: App): Component {
+  if (isDev) checkToHost(component, app)
+  return component
+}
 
-export const fromHost = toHost
+export function fromHost<Component extends object>(component: Component): Component {
+  if (isDev) checkFromHost(component)
+  return component
+}
 
 export const markAsVue3 = <Value>(value: Value): Value => value
 

@@ -1,7 +1,6 @@
 // `vue-lockstep/vue2`: components of Vue 2 in a Vue 3 app, on real Vue 2.7. docs/architecture.md has the map.
 import * as vue from 'vue-demi'
-import { check, checkOptions } from '../internals/arguments'
-import { isObject } from '../internals/utils'
+import { check, checkDefinition, checkObject, checkOptions } from '../internals/arguments'
 import type { Vue2Constructor, Vue2Instance } from './types'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
@@ -29,8 +28,8 @@ export function fromVue2<Component extends object>(
   component: Component,
   options: { native?: string[] } = {},
 ): Component {
-  check(
-    isObject(component),
+  checkDefinition(
+    component,
     'component',
     'a component that is written for Vue 2: its options, or a constructor',
   )
@@ -49,6 +48,6 @@ export function fromVue2<Component extends object>(
  * shareVue2(app, { vuetify: new Vuetify() })
  */
 export function shareVue2(app: object, rootOptions: object = {}): Vue2Instance {
-  check(isObject(rootOptions), 'rootOptions', 'an object, as for new Vue()')
+  checkObject(rootOptions, 'rootOptions', 'an object, as for new Vue()')
   return adapter.shareVue2(app as never, rootOptions)
 }

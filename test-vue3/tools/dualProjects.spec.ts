@@ -49,7 +49,11 @@ test('a package of the wrong major is named', () => {
 })
 
 test('bad options are named', () => {
-  expect(() => dualProjects('vue2')).toThrow(new TypeError('[vue-lockstep] options must be an object'))
+  expect(() => dualProjects('vue2')).toThrow(
+    new TypeError(
+      '[vue-lockstep] options must be an object, with any of: include, setupFiles, plugins, alias, vue2, vue3',
+    ),
+  )
   expect(() => dualProjects({ vue2: 'vue2' })).toThrow(new TypeError('[vue-lockstep] vue2 must be an object'))
 })
 

@@ -1,4 +1,5 @@
 import type * as vue from 'vue-demi'
+import { checkObject } from '../../internals/arguments'
 import { isConstructor, isVaporComponent, optionsOfClass } from '../../internals/definition'
 import { isFunction } from '../../internals/utils'
 import { withLockstep } from './withLockstep'
@@ -26,5 +27,7 @@ type DefineComponent = 'defineSlots' extends keyof typeof vue
 export const defineComponent = ((given: object, options?: object): object => {
   const definition = optionsOfClass(given)
   const isSetup = isFunction(definition) && !isConstructor(definition) && !isVaporComponent(definition)
+  // `list.map(defineComponent)` passes a second argument too, so only a setup function's is checked.
+  if (isSetup) checkObject(options ?? {}, 'options')
   return withLockstep(isSetup ? { name: definition.name, ...options, setup: definition } : definition)
 }) as DefineComponent

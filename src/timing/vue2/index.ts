@@ -3,8 +3,8 @@
 import { check } from '../../internals/arguments'
 import { claim, TIMING } from '../../internals/claims'
 import { hide } from '../../internals/hidden'
-import { isGuestApp } from '../../internals/instance'
 import { probeConstructor } from '../../internals/probes/ofVue2'
+import { isApp, isGuestApp } from '../../internals/instance'
 import type { Hook } from '../../internals/vm'
 import { callHook, type Vue2App } from '../../internals/vue2'
 import { joinPages, leavePages } from './activation'
@@ -16,6 +16,7 @@ import type { TimedVm } from './types'
 import { followRender, followWatchers, isFollowed } from './watchers'
 
 export function install(app: Vue2App): void {
+  check(isApp(app), 'app', 'Vue itself, as in Vue.use(Vue3Timing)')
   // An app of `vue-lockstep/vue` has this timing as it is.
   if (isGuestApp(app)) return
   probeConstructor(app)

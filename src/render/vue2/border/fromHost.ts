@@ -1,8 +1,8 @@
 import { getCurrentInstance } from '@vue/runtime-core'
 import { optionsOf } from '../../../dialects'
-import { check } from '../../../internals/arguments'
 import { isDev } from '../../../internals/dev'
-import { isObject, memoize, type Data } from '../../../internals/utils'
+import { memoize, type Data } from '../../../internals/utils'
+import { checkFromHost } from '../../sharing'
 import { islandVmOf, type Instance } from '../guestTypes'
 import type { HostVNode } from '../hostTypes'
 import { borrowed } from '../hostVue'
@@ -56,11 +56,7 @@ const guestFor = /* @__PURE__ */ memoize((component: object) => ({
 
 /** Makes a component of Vue 2 usable in a component of Vue 3. */
 export function fromHost<Component extends object>(component: Component): Component {
-  check(
-    isObject(component),
-    'component',
-    'a component that is written for Vue 2: its options, or a constructor',
-  )
+  checkFromHost(component)
   const { __hostComponent, __vccOpts } = optionsOf(component) as Data
   return (__hostComponent ? component : (__vccOpts ?? guestFor(component))) as Component
 }

@@ -1,9 +1,9 @@
 import { createVNode, ssrUtils, type App, type AppContext } from '@vue/runtime-core'
 import { camelize } from '@vue/shared'
-import { check } from '../../../internals/arguments'
 import { chainOf, type Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
-import { isFunction, isObject, memoize, unique, type Data } from '../../../internals/utils'
+import { isFunction, memoize, unique, type Data } from '../../../internals/utils'
+import { checkToHost } from '../../sharing'
 import type { Instance, VNode } from '../guestTypes'
 import { hostVue } from '../hostVue'
 import { forwardEvents, propsOf, skipReactiveProps, slotsOf } from './hostInputs'
@@ -90,8 +90,7 @@ const withoutApp = /* @__PURE__ */ memoize((component: Options) => createHostCom
 
 /** Makes a component of Vue 3 usable in the host's templates. With `app`, it gets that app's plugins and registrations. */
 export function toHost<Component extends object>(given: Component, app?: App): Component {
-  check(isObject(given), 'component', 'a component that is written for Vue 3: its options, or a function')
-  check(!app || app._context, 'app', "what createApp() of 'vue-lockstep/vue' returned")
+  checkToHost(given, app)
   prepareHost()
   const { __hostComponent, __vccOpts } = given as Data
   if (__hostComponent) return __hostComponent as Component
