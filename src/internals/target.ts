@@ -52,7 +52,7 @@ function publicInstanceOf(target: HookTarget): Vm | undefined {
     'target',
     'a component instance: the result of getCurrentInstance(), or a public instance',
   )
-  return proxy
+  return fullInstance(proxy)
 }
 
 /** The component that the composable `name` is being called for. */
