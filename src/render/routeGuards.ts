@@ -9,9 +9,25 @@ export interface Router {
   beforeEach(guard: Guard): () => void
 }
 
-/** Vue Router 4 takes the result of a guard that has no `next` parameter. Vue Router 3 always waits for `next`. */
+/** Vue Router 3 stops for an `Error`. It takes a string or an object for a place to go, and anything else for a yes. */
+const asError = (reason: unknown): Error =>
+  reason instanceof Error
+    ? reason
+    : Object.assign(new Error(`A navigation guard rejected with ${String(reason)}`), { cause: reason })
+
+/**
+ * Vue Router 4 takes the result of a guard that has no `next` parameter, and stops if any guard rejects. Vue Router 3
+ * always waits for `next`.
+ */
 export function callGuard(guard: Guard, vm: unknown, to: Route, from: Route, next: Next): void {
-  const result = guard.call(vm, to, from, next)
-  if (guard.length < 3)
-    Promise.resolve(result).then((value) => next(value === true ? undefined : value), next)
+  let hasAnswered = false
+  function answer(result: unknown): void {
+    if (hasAnswered) return
+    hasAnswered = true
+    next(result === true ? undefined : result)
+  }
+  Promise.resolve(guard.call(vm, to, from, answer)).then(
+    (result) => guard.length < 3 && answer(result),
+    (reason) => (hasAnswered ? console.error(reason) : answer(asError(reason))),
+  )
 }

@@ -68,6 +68,15 @@ test('a component from a package is known by its render function', () => {
   )
 })
 
+async function createRouter(routes) {
+  if (isVue2) vue.default.use(VueRouter.default)
+  const router = isVue2
+    ? new VueRouter.default({ routes, mode: 'abstract' })
+    : VueRouter.createRouter({ routes, history: VueRouter.createMemoryHistory() })
+  await router.push('/')
+  return router
+}
+
 test("a new file is a page, with its guards, and has the router's link and view", async () => {
   const Page = newFile('<p>{{ name }}</p>', {
     data: () => ({ name: 'page' }),
@@ -81,13 +90,9 @@ test("a new file is a page, with its guards, and has the router's link and view"
     { path: '/', component: newFile('<i />') },
     { path: '/page', component: async () => Page },
   ]
-  const router = isVue2
-    ? new VueRouter.default({ routes, mode: 'abstract' })
-    : VueRouter.createRouter({ routes, history: VueRouter.createMemoryHistory() })
+  const router = await createRouter(routes)
   const App = newFile(`<div><router-link to="/page">Go</router-link>
     <router-view v-slot="{ Component }"><keep-alive><component :is="Component" /></keep-alive></router-view></div>`)
-  if (isVue2) vue.default.use(VueRouter.default)
-  await router.push('/')
   const { el } = mountRoot(oldFile('<App />', { components: { App }, router }), {
     use: isVue2 ? [] : [router],
   })
@@ -96,6 +101,25 @@ test("a new file is a page, with its guards, and has the router's link and view"
   await router.push('/').catch(() => {})
   await settle()
   expect([el.textContent, ...log.take()]).toEqual(['Gopage', 'enter page', 'leave page'])
+})
+
+test.each([
+  ['a word', () => Promise.reject('cancel')],
+  ['nothing', () => Promise.reject()],
+  ['an error', () => Promise.reject(new Error('no'))],
+  ['a word, in a guard that takes next', (_to, _from, next) => Promise.reject('cancel').then(next)],
+])('a page stays when its leave guard rejects with %s', async (_, beforeRouteLeave) => {
+  const routes = ['/', '/next', '/cancel'].map((path) => ({
+    path,
+    component: newFile(`<p>${path}</p>`, path === '/' && { beforeRouteLeave }),
+  }))
+  const router = await createRouter(routes)
+  const { el } = mountRoot(oldFile('<router-view />', { router }), { use: isVue2 ? [] : [router] })
+  router.onError(log.hook('onError'))
+  await settle()
+  await router.push('/next').catch(log.hook('rejected'))
+  await settle()
+  expect([el.textContent, ...log.take()]).toEqual(['/', 'onError', 'rejected'])
 })
 
 test.runIf(isVue2 && isDev)('the report leaves new files out, and counts them', () => {
