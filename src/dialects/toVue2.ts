@@ -50,7 +50,7 @@ export function componentData(component: object, props: Data, native: string[] =
     if (key === 'class' || key === 'style') {
       data[key] = value
     } else if (!isListenerKey(key)) {
-      attrs[key] = value
+      attrs[key.replace(/^\^/, '')] = value
     } else if (value) {
       const event = elementEventOf(key)
       const modifiers = key.startsWith('onUpdate:') && rest[`${key.slice(9)}Modifiers`]

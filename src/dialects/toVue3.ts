@@ -70,15 +70,24 @@ const WRITES_FALSE = /^(contenteditable|draggable|spellcheck)$/
 /** Vue 3 sets these as DOM properties. Any other name needs a `.` in front for that. */
 const DOM_PROPERTY = /^(value|checked|selected|muted|innerHTML|textContent)$/
 
-/** Vue 3 would take these for the element's content, where Vue 2 sets an attribute. `^` asks for that. */
-const CONTENT = /^(innerHTML|outerHTML|textContent|innerText)$/
+/** Vue 3 would take these for the element's content, or for any DOM property, where Vue 2 sets an attribute. */
+const CONTENT = /^((inner|outer)(HTML|Text)$|textContent$|\.)/
+
+/** The prop that stays an attribute on whichever element it reaches. `^` asks Vue 3 for that. */
+const attributeKey = (name: string): string => (CONTENT.test(name) ? `^${name}` : name)
+
+/** The attrs of a component's placeholder, as props. Those that it does not declare fall through to its root. */
+export function attributeProps(attrs: Data | undefined): Data {
+  const props: Data = {}
+  for (const name in attrs) props[attributeKey(name)] = attrs[name]
+  return props
+}
 
 export function elementProps(data: Vue2Data): Data {
   const { attrs, domProps, on } = data
   const props = classAndStyle(data)
   for (const name in attrs) {
-    if (attrs[name] !== false || WRITES_FALSE.test(name))
-      props[CONTENT.test(name) ? `^${name}` : name] = attrs[name]
+    if (attrs[name] !== false || WRITES_FALSE.test(name)) props[attributeKey(name)] = attrs[name]
   }
   for (const name in domProps) props[DOM_PROPERTY.test(name) ? name : `.${name}`] = domProps[name]
   for (const event in on) addListener(props, elementListenerKey(event), on[event])

@@ -1,10 +1,10 @@
 // What the host's templates put inside a guest.
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import * as host from 'vue'
 import { LockstepPlugin } from 'vue-lockstep'
 import * as Vue from 'vue-lockstep/vue'
 import { template } from '../support'
-import { compile, createLog, enter, fire, set, settle, showInHost } from './support'
+import { compile, createLog, enter, fire, isVue2, set, settle, showInHost } from './support'
 
 const { h, ref, toHost } = Vue
 const log = createLog()
@@ -100,4 +100,27 @@ test("what a guest adds to the host's component follows that one's root", async 
   await set(own, 'y')
   fire(el.querySelector('b'), 'click')
   expect([[...el.querySelector('b').classList].sort(), log.take()]).toEqual([['added', 'y'], ['click']])
+})
+
+describe.runIf(isVue2).each(['<div>%</div>', '<Frame>%</Frame>'])('in %s', (frame) => {
+  const Plain = template('<p>own</p>')
+  const Guest = { render: () => h('p', 'own') }
+  const Frame = { render: (vm) => h('div', vm.$slots.default()) }
+
+  test.each([':innerHTML', ':outerHTML', ':textContent', ':innerText', 'v-html', ':innerHTML.prop'])(
+    '%s on a guest does what it does on a component of Vue 2',
+    async (name) => {
+      const [guest, plain] = ['Guest', 'Plain'].map((tag) =>
+        showInHost(frame.replace('%', `<${tag} ${name}="text" />`), {
+          components: { Guest, Frame },
+          native: { Plain },
+          data: () => ({ text: '<b>1</b>' }),
+        }),
+      )
+      expect(guest.html()).toBe(plain.html())
+      guest.vm.text = plain.vm.text = '<u>2</u>'
+      await settle()
+      expect(guest.html()).toBe(plain.html())
+    },
+  )
 })

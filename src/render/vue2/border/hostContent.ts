@@ -7,7 +7,7 @@ import {
   setBlockTracking,
   type AppContext,
 } from '@vue/runtime-core'
-import { classAndStyle, elementProps, listenerProps } from '../../../dialects'
+import { attributeProps, classAndStyle, elementProps, listenerProps } from '../../../dialects'
 import { memoize, type Data } from '../../../internals/utils'
 import type { VNode } from '../guestTypes'
 import type { HostSlots, HostVNode } from '../hostTypes'
@@ -102,7 +102,13 @@ function translateGuest(placeholder: HostVNode, app?: AppContext): VNode | undef
     return undefined
   if (Object.keys(listeners).some((event) => /^[~!&]*(hook|vue):/.test(event))) return undefined
 
-  const props = { key, ...classAndStyle(data), ...data.attrs, ...propsData, ...listenerProps(listeners) }
+  const props = {
+    key,
+    ...classAndStyle(data),
+    ...attributeProps(data.attrs),
+    ...propsData,
+    ...listenerProps(listeners),
+  }
   translateModel(placeholder, props)
   if (!children && !data.scopedSlots) return createVNode(component, props) as VNode
   // The host sorts the children of a functional component into slots, which needs no instance.

@@ -1,6 +1,6 @@
 // What the host has given the component of an island, as the props and the slots of its guest.
 import type { AppContext } from '@vue/runtime-core'
-import { componentListenerKey, eventsByProp, withoutModifiers } from '../../../dialects'
+import { attributeProps, componentListenerKey, eventsByProp, withoutModifiers } from '../../../dialects'
 import type { Data } from '../../../internals/utils'
 import type { Instance } from '../guestTypes'
 import type { HostVm } from '../hostTypes'
@@ -42,7 +42,7 @@ function givenProps(vm: HostVm): Data | undefined {
 }
 
 export function propsOf(vm: Receiver): Data {
-  const props: Data = Object.assign({}, vm.$vnode?.data!.passedOn, vm.$attrs, givenProps(vm))
+  const props: Data = Object.assign({}, vm.$vnode?.data!.passedOn, attributeProps(vm.$attrs), givenProps(vm))
   const names = Object.keys(vm.$listeners)
   const signature = names.join()
   if (vm._listenerProps?.signature !== signature)
