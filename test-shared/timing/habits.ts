@@ -62,3 +62,17 @@ export const HABITS = {
     Vue.onMounted(() => void (own.end += 100))
   },
 }
+
+const failing = (id, place) => () => {
+  throw new Error(`${id}:${place}`)
+}
+
+/** The places in which a component throws. */
+export const FAULTS = {
+  ...Object.fromEntries(
+    ['BeforeMount', 'Mounted', 'BeforeUpdate', 'Updated', 'BeforeUnmount', 'Unmounted', 'Activated'].map(
+      (hook) => [`throwsIn${hook}`, ({ Vue, id }) => Vue[`on${hook}`](failing(id, hook))],
+    ),
+  ),
+  throwsInWatcher: ({ Vue, props, id }) => Vue.watch(() => props.n, failing(id, 'watcher')),
+}

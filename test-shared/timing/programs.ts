@@ -1,6 +1,6 @@
 // Random apps, as templates or as render functions, and what happens when their state changes.
 import fc from 'fast-check'
-import { HABITS } from './habits'
+import { FAULTS, HABITS } from './habits'
 
 const some = (...values) => fc.constantFrom(...values)
 
@@ -8,11 +8,12 @@ const some = (...values) => fc.constantFrom(...values)
  * A node is a component. `place` says how its parent shows it, and `habits` what else it does.
  * `slot` picks one of four switches or counters.
  */
-const treeOf = (places, habits) =>
+const treeOf = (places, habits, roots) =>
   fc.letrec((tie) => ({
     node: fc.record({
       place: some(...places),
       slot: fc.nat(3),
+      ...(roots && { root: some(...roots) }),
       habits: fc.subarray(habits, { maxLength: Math.min(habits.length, 3) }),
       children: fc.oneof(
         { maxDepth: 3, depthSize: 'small' },
@@ -28,10 +29,10 @@ const change = fc.oneof(
   fc.record({ kind: fc.constant('count'), slot: fc.nat(3) }),
   fc.record({ kind: fc.constant('list'), items: fc.shuffledSubarray([1, 2, 3]) }),
 )
-const program = (places, tick, habits = []) =>
+const program = (places, tick, habits = [], roots) =>
   fc.record({
     isTemplate: fc.boolean(),
-    children: fc.array(treeOf(places, habits), { minLength: 1, maxLength: 3 }),
+    children: fc.array(treeOf(places, habits, roots), { minLength: 1, maxLength: 3 }),
     ticks: fc.array(tick, { minLength: 2, maxLength: 5 }),
   })
 
@@ -46,7 +47,40 @@ export const realPrograms = program(
   Object.keys(HABITS),
 )
 
+/** What wraps a component's content. */
+const ROOTS = {
+  element: (attrs, content) => `<div ${attrs}>${content}</div>`,
+  swap: (attrs, content, slot) =>
+    `<div v-if="s.flags.f${3 - slot}" ${attrs}>${content}</div><section v-else ${attrs}>${content}</section>`,
+  transition: (attrs, content) =>
+    `<transition :css="false" @enter="enter" @leave="leave"><div ${attrs}>${content}</div></transition>`,
+}
+export const eventfulPrograms = program(
+  [
+    'always',
+    'if',
+    'is',
+    'prop',
+    'slot',
+    'list',
+    'kept',
+    'transition',
+    'show',
+    'show',
+    'showIs',
+    'showInTransition',
+  ],
+  changes,
+  Object.keys(FAULTS),
+  ['element', ...Object.keys(ROOTS)],
+)
+
 const SOURCES = {
+  show: (A, _, slot) => `<${A} v-show="s.flags.f${slot}" />`,
+  showIs: (A, B, slot) =>
+    `<component :is="s.counts.c${slot} % 2 ? '${A}' : '${B}'" v-show="s.flags.f${slot}" />`,
+  showInTransition: (A, _, slot) =>
+    `<u :title="'' + s.flags.f${slot}"><transition :css="false" @enter="enter" @leave="leave"><p id="${A}" v-show="s.flags.f${slot}"><${A} /></p></transition></u>`,
   always: (A) => `<${A} />`,
   if: (A, _, slot) => `<${A} v-if="s.flags.f${slot}" />`,
   else: (A, B, slot) => `<${A} v-if="s.flags.f${slot}" /><${B} v-else />`,
@@ -140,15 +174,15 @@ export async function run(runtime, template, plugins, { isTemplate, children, ti
     leave: (el, done) => (note(`transition:${el.id} leave`), done()),
   }
 
-  function define(name, nodes, habits = []) {
+  function define(name, { children: nodes = [], habits = [], root = 'element', slot }) {
     const parts = nodes.map((node, index) => ({
       node,
-      A: define(`${name}a${index}`, node.children, node.habits),
-      B: define(`${name}b${index}`, []),
+      A: define(`${name}a${index}`, node),
+      B: define(`${name}b${index}`, {}),
     }))
     const source = parts.map(({ node, A, B }) => SOURCES[node.place](A.name, B.name, node.slot)).join('')
     // Only a template has the places beyond those of `renderPlace`.
-    const needsTemplate = nodes.some(({ place }) => !RICH_PLACES.includes(place))
+    const needsTemplate = root !== 'element' || nodes.some(({ place }) => !RICH_PLACES.includes(place))
     function render() {
       const content = (isVue2 ? this.$scopedSlots : this.$slots).default?.({ n: this.n }) ?? []
       return h('div', { id: name, title: this.n, lang: this.own.end }, [
@@ -183,21 +217,22 @@ export async function run(runtime, template, plugins, { isTemplate, children, ti
           .filter(({ node }) => node.place === 'ref')
           .map(({ A }) => [`ref${A.name}`, Vue.ref(null)])
         for (const [key, ref] of refs) Vue.watch(ref, (child) => say(`${key}:${!!child}`))
-        for (const habit of habits) HABITS[habit]({ Vue, props, own, s, say })
+        for (const habit of habits) (HABITS[habit] ?? FAULTS[habit])({ Vue, props, own, s, id, say })
         return { s, own, ...Object.fromEntries(refs) }
       },
       ...(isTemplate || needsTemplate
-        ? template(`<div id="${name}" :title="n" :lang="own.end"><slot :n="n" />${source}</div>`)
+        ? template(ROOTS[root](`id="${name}" :title="n" :lang="own.end"`, `<slot :n="n" />${source}`, slot))
         : { render }),
     }
   }
 
   const el = document.body.appendChild(document.createElement('div'))
-  const app = runtime.createApp(define('C', children))
+  const app = runtime.createApp(define('C', { children }))
+  app.onError((error) => note(`error:${error.message} handled`))
   for (const plugin of plugins) app.host.use(plugin)
   const [pages, traces] = [[], []]
   function record() {
-    pages.push(el.innerHTML.replace(/<!--.*?-->/g, ''))
+    pages.push(el.innerHTML.replace(/<!--.*?-->| style=""/g, ''))
     traces.push(log.splice(0))
   }
 

@@ -8,7 +8,7 @@ import { Vue3Timing } from 'vue-lockstep/timing'
 import { byMajor, runtime, template } from '../support'
 import { oracles } from '../support/oracles'
 import { runsOf } from '../support/runs'
-import { realPrograms, richPrograms, run, simplePrograms } from './programs'
+import { eventfulPrograms, realPrograms, richPrograms, run, simplePrograms } from './programs'
 
 // On Vue 3 the plugin does nothing, so a few runs will do.
 const RUNS = runsOf(byMajor({ vue2: 200, vue3: 20 }), 20261221)
@@ -62,25 +62,33 @@ function agreedCounts(onVue2, onVue3) {
   })
 }
 
+/** Returns the share of the programs that have the whole trace of plain Vue 3. */
+async function expectWhatBothAgreeOn(programs) {
+  let matching = 0
+  for (const program of fc.sample(programs, RUNS)) {
+    const { expected, actual } = await runBoth(program)
+    const onVue2 = await run(oracles.vue2, compileToFunctions, [], program)
+    expect(actual.pages).toEqual(expected.pages)
+    expectNoneLostOrDoubled(actual.traces)
+    agreedCounts(onVue2.traces, expected.traces).forEach((counts, tick) => {
+      expect(counts(actual.traces[tick]), JSON.stringify(program)).toEqual(counts(expected.traces[tick]))
+    })
+    if (String(actual.traces) === String(expected.traces)) matching++
+  }
+  return matching / RUNS.numRuns
+}
+
 test.each([
   ['rich', richPrograms],
   ['real', realPrograms],
 ])(
   'every %s app keeps what both plain Vues agree on, and at least nine in ten have the whole trace',
   { timeout },
-  async (name, programs) => {
-    let matching = 0
-    for (const program of fc.sample(programs, RUNS)) {
-      const { expected, actual } = await runBoth(program)
-      const onVue2 = await run(oracles.vue2, compileToFunctions, [], program)
-      expect(actual.pages).toEqual(expected.pages)
-      expectNoneLostOrDoubled(actual.traces)
-      agreedCounts(onVue2.traces, expected.traces).forEach((counts, tick) => {
-        expect(counts(actual.traces[tick]), JSON.stringify(program)).toEqual(counts(expected.traces[tick]))
-      })
-      if (String(actual.traces) === String(expected.traces)) matching++
-    }
-    if (process.env.PROGRAMS) console.log(`${matching} of ${RUNS.numRuns} ${name} apps have the whole trace`)
-    expect(matching / RUNS.numRuns).toBeGreaterThanOrEqual(0.9)
+  async (_, programs) => {
+    expect(await expectWhatBothAgreeOn(programs)).toBeGreaterThanOrEqual(0.9)
   },
 )
+
+test('so does every app with v-show, transitions, root swaps and errors', { timeout }, async () => {
+  await expectWhatBothAgreeOn(eventfulPrograms)
+})

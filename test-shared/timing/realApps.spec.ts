@@ -97,3 +97,16 @@ test('duplicate keys get their warning', async () => {
   await afterChange(source, { components: { Row: { render: empty } } })
   expectWarning(/Duplicate keys/)
 })
+
+// Element UI's bar under the first tab has no width for this reason. The migration guide has a row for it.
+test("a child's render does not find the refs that its parent's patch makes after it", async () => {
+  const Bar = {
+    props: ['n'],
+    render() {
+      log.add(this.$parent.$refs.tabs?.length ?? 0)
+      return empty()
+    },
+  }
+  const source = '<p><Bar :n="n" /><b v-for="tab in n" :key="tab" ref="tabs" /></p>'
+  expect(await afterChange(source, { components: { Bar } })).toEqual([0])
+})

@@ -1,4 +1,5 @@
 // A directive's hooks at Vue 3's moments. There, a directive on a component belongs to its root element.
+import { override } from '../../internals/override'
 import { attempt, type Handler } from '../../internals/utils'
 import { handleError } from '../../internals/vue2'
 import { queue } from './queue'
@@ -33,8 +34,11 @@ export function withoutDirectives(old: VNode, vnode: VNode, patch: () => void): 
   }
 }
 
-/** Has Vue update the directives on `vm`, and nothing else. Returns a function that queues their `updated` hooks. */
-export function updateDirectivesOn(native: Patch, vm: TimedVm): (() => void) | undefined {
+/**
+ * Has Vue update the directives on `vm`, and nothing else. `shown` is its tree that is in the page. Returns a function
+ * that queues their `updated` hooks.
+ */
+export function updateDirectivesOn(native: Patch, vm: TimedVm, shown = vm._vnode): (() => void) | undefined {
   const placeholder = vm.$vnode as VNode | undefined
   if (vm._isLoadingOnly) return undefined
   const directives = placeholder?.data!.directives
@@ -42,15 +46,19 @@ export function updateDirectivesOn(native: Patch, vm: TimedVm): (() => void) | u
   vm._oldBindings = undefined
   if (!directives && !oldBindings?.length) return undefined
 
-  // Vue's `updateClass` and `updateStyle` would read the new tree of `vm`, which has yet to be patched.
-  const noStyling = { class: undefined, staticClass: undefined, style: undefined, staticStyle: undefined }
   const copyWith = (bindings?: Binding[]): VNode =>
     Object.assign(Object.create(placeholder!), {
-      data: { ...placeholder!.data, ...noStyling, directives: bindings, hook: {} },
+      data: { ...placeholder!.data, directives: bindings, hook: {} },
     })
   const [old, vnode] = [copyWith(oldBindings), copyWith(directives)]
   const queueUpdatedHooks = holdUpdatedHooks(vnode)
-  native(old, vnode)
+  // `v-show` looks for the transition in the tree of `vm`, and `updateClass` for the classes.
+  const restore = override(vm, '_vnode', { value: shown })
+  try {
+    native(old, vnode)
+  } finally {
+    restore()
+  }
   return () => queueUpdatedHooks(old, vnode)
 }
 

@@ -9,6 +9,8 @@ import type { Hook } from '../../internals/vm'
 import { callHook, type Vue2App } from '../../internals/vue2'
 import { joinPages, leavePages } from './activation'
 import { forceUpdate } from './asyncComponents'
+import { asParent, guardCreation } from './failures'
+import { destroy } from './insidePatch'
 import { isKeepAlive, pruneAfterRender } from './keepAlive'
 import { createPatch } from './patch'
 import { queueOnce } from './queue'
@@ -28,15 +30,18 @@ export function install(app: Vue2App): void {
   const prototype = app.prototype as TimedVm
   if (!claim(prototype, TIMING)) return
 
-  const { _update, __patch__, $forceUpdate, $watch } = prototype
+  const { _update, __patch__, $destroy, $forceUpdate, $watch } = prototype
   // `nativePatchOf` reads this, for vnodes that are patched outside any render.
   prototype.__patch__ = Object.assign(createPatch(__patch__), { native: __patch__ })
   prototype._update = function (this: TimedVm, tree, hydrating) {
     const isFirst = !this._vnode
     const isLoadingOnly = this._isLoadingOnly
     if (isFirst) followRender(this)
-    _update.call(this, tree, hydrating)
+    asParent(this, () => _update.call(this, tree, hydrating))
     if (!isFirst && this._isMounted && isFollowed(this) && !isLoadingOnly) queueOnce(this, runUpdated)
+  }
+  prototype.$destroy = function (this: TimedVm) {
+    destroy(this, $destroy)
   }
   prototype.$forceUpdate = function (this: TimedVm) {
     forceUpdate(this, $forceUpdate)
@@ -50,7 +55,7 @@ export function install(app: Vue2App): void {
     return stop
   }
   app.mixin({
-    beforeCreate: asHook(joinPages),
+    beforeCreate: [asHook(joinPages), asHook(guardCreation)],
     created: asHook(followWatchers),
     destroyed: asHook(leavePages),
   })

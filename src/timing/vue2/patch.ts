@@ -46,7 +46,7 @@ function update(native: Patch, vm: TimedVm, old: VNode, tree: VNode, removeOnly?
     vm._oldBindings = undefined
     return root
   }
-  const queueUpdatedHooks = updateDirectivesOn(native, vm)
+  const queueUpdatedHooks = updateDirectivesOn(native, vm, old)
   const root = patchNode(native, old, tree, removeOnly)
   queueUpdatedHooks?.()
   return root

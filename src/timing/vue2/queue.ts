@@ -13,9 +13,13 @@ const RENDERS_ID = 2 ** 39
 const POST_TASKS_ID = 2 ** 41
 const MAX_RUNS = 100
 
+/** Vue does not export `Watcher`. A computed ref has one, with an id that no other has. */
+export const borrowWatcher = (): Watcher =>
+  (vue.effectScope(true).run(() => vue.computed(noop)) as unknown as { effect: Watcher }).effect
+
 /** Vue does not export `queueWatcher`. But a watcher's `update` passes any object with an `id` and a `run` to it. */
 function createRequest(id: number, run: Task): Task {
-  const { effect } = vue.effectScope(true).run(() => vue.computed(noop)) as unknown as { effect: Watcher }
+  const effect = borrowWatcher()
   const job = { id: id + effect.id, post: id === POST_TASKS_ID, run }
   return () => effect.update.call(job)
 }

@@ -31,6 +31,7 @@ export interface Watcher {
   noRecurse?: boolean
   /** Of a render: runs `beforeUpdate`. */
   before?(): void
+  get(this: object): unknown
   update(): void
   run(): void
   /** Ours: its entry in our queue, once it has been moved there. */

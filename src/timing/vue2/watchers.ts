@@ -1,5 +1,6 @@
 // Moves a component's watchers and its render from Vue's queue to ours.
-import { runAsCurrent } from '../../internals/vue2'
+import { handleError } from '../../internals/vue2'
+import { runInsidePatch } from './insidePatch'
 import { hasDueWatchers, queueJob, queueOnce, runWatchers } from './queue'
 import type { Job, TimedVm, Watcher, WatcherScope } from './types'
 
@@ -40,7 +41,12 @@ function renderNow(vm: TimedVm, job: Job): void {
   job.isDue = true
   if (render.active && !vm._isLoadingOnly) render.before?.()
   job.isDue = false
-  render.run()
+  try {
+    runWatcher(render)
+  } catch (error) {
+    // Vue's own queue would hand an error that leaves the patch to the app's handler.
+    handleError(error, vm, 'component update')
+  }
   vm._isLoadingOnly = false
 }
 
@@ -75,9 +81,10 @@ export function followWatchers(vm: TimedVm): void {
 /** Runs the component's watchers and its render now, as Vue 3 does when a parent's patch reaches it. */
 export function updateNow(vm: TimedVm): void {
   const render = vm._watcher
-  if (!render?.active || !render.job) return
-  // The parent's render is running, and must not come to depend on what the callbacks read.
-  if (hasDueWatchers(vm._uid)) runAsCurrent(vm, () => runWatchers(vm._uid, vm._uid))
+  // A guest around the component patches it again when its root changes. A watcher that ran inside itself would lose
+  // its dependencies, so that render stays in the queue.
+  if (!render?.active || !render.job || render.isRunning) return
+  if (hasDueWatchers(vm._uid)) runInsidePatch(vm, () => runWatchers(vm._uid, vm._uid))
   vm._isLoadingOnly = false
   render.job.run()
 }
