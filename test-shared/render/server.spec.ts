@@ -1,9 +1,9 @@
 // @vitest-environment node
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import * as Vue from 'vue-lockstep/vue'
 import { createLog, h as hostH, template } from '../support'
 import { renderToString } from '../support/server'
-import { compile, warnings } from './support'
+import { compile, isDev, isVue2, warnings } from './support'
 
 const { h, inject, provide, ref, toHost } = Vue
 const log = createLog()
@@ -93,4 +93,34 @@ test("the host's slots and components render inside, with injection", async () =
     ...template('<Group class="a"><i>x</i><Native /></Group>'),
   })
   expect(html.replace(' data-server-rendered="true"', '')).toBe('<p class="a"><i>x</i><b>given</b></p>')
+})
+
+describe.each(['serverPrefetch', 'created'])('when an async %s rejects', (name) => {
+  const Broken = toHost({ [name]: () => Promise.reject(new Error('boom')), render: () => h('p') })
+  const render = () => hostH('main', null, [hostH(Broken)])
+  const nextTask = () => new Promise((resolve) => setTimeout(resolve))
+
+  test('the error handlers get it', async () => {
+    const errorCaptured = (error) => (log.add(error.message), false)
+    expect(await renderToString({ errorCaptured, render })).toContain('<p></p>')
+    await nextTask()
+    expect(log.take()).toEqual(['boom'])
+  })
+
+  // A development build of Vue 3 leaves it unhandled, which would fail the whole run.
+  test.runIf(isVue2 || !isDev)('with no handler, it is logged', async () => {
+    expect(await renderToString({ render })).toContain('<p></p>')
+    await nextTask()
+    expect(warnings.splice(0)).toContain('Error: boom')
+  })
+})
+
+test.runIf(isVue2)("a Vue 2 template's attribute is no markup", async () => {
+  const Guest = toHost({ render: () => h('p', 'own') })
+  const html = await renderToString({
+    components: { Guest },
+    data: () => ({ text: TEXT }),
+    ...template('<main><Guest :innerHTML="text" /></main>'),
+  })
+  expect(html).toContain(`<p innerhtml="${ESCAPED}">own</p>`)
 })

@@ -4,6 +4,7 @@ import type { AppContext } from '@vue/runtime-core'
 import { handleError } from '../../../internals/vue2'
 import { ShapeFlags, type Instance, type Provides } from '../guestTypes'
 import type { HostVm } from '../hostTypes'
+import { canFailRender } from '../server/failures'
 import { guestAbove, HostInstance, instanceOf } from './hostInstance'
 
 /** What the parent asks of its island. */
@@ -89,7 +90,12 @@ export class IslandParent extends HostInstance {
     return [
       (error, origin, info) => {
         const isOwnApp = errorHandler && guestAbove(vm)?.appContext !== context
-        handleError(error, vm, info, isOwnApp ? () => errorHandler(error, origin, info) : undefined)
+        try {
+          handleError(error, vm, info, isOwnApp ? () => errorHandler(error, origin, info) : undefined)
+        } catch (unhandled) {
+          if (canFailRender(info)) throw unhandled
+          console.error(unhandled)
+        }
         return false
       },
     ]

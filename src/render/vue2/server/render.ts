@@ -7,6 +7,7 @@ import { noop, unique, type Data } from '../../../internals/utils'
 import { islandVmOf, ShapeFlags, type Instance, type VNode } from '../guestTypes'
 import type { HostVm, HostVNode } from '../hostTypes'
 import { createHostVNode } from '../hostVue'
+import { renderStep } from './failures'
 import { attributesText, contentFromProps, styleText } from './html'
 import { hostComponentIn, markup, whenReached } from './nodes'
 
@@ -54,13 +55,13 @@ const scopeIdsOf = ({ scopeId }: VNode, { scopeIds }: Place): string[] =>
 
 function renderComponent(vnode: VNode, place: Place): HostVNode {
   const instance = (vnode.component = ssrUtils.createComponentInstance(vnode, place.parent, null))
-  const asyncSetup = ssrUtils.setupComponent(instance, true)
+  const asyncSetup = renderStep(() => ssrUtils.setupComponent(instance, true))
   if (instance.renderHostVNode) return hostComponentIn(instance, instance.renderHostVNode)
 
   function render(): HostVNode {
     // A component whose async setup has failed has no render function.
     if (instance.proxy && !instance.render) return markup('<!---->')
-    instance.subTree = ssrUtils.renderComponentRoot(instance)
+    instance.subTree = renderStep(() => ssrUtils.renderComponentRoot(instance))
     return renderVNode(instance.subTree, { ...place, parent: instance, scopeIds: scopeIdsOf(vnode, place) })
   }
   if (!asyncSetup && !instance.sp) return render()
