@@ -5,6 +5,7 @@ import vue2Plugin from '@vitejs/plugin-vue2'
 import { lockstep } from 'vue-lockstep/vite'
 import { dualProjects } from 'vue-lockstep/vitest'
 import { bundleVue3 } from './scripts/build/bundle-vue3.mjs'
+import { guestCopies } from './scripts/build/guest-copies.mjs'
 
 // test-e2e/matrix/ sets these, to run the shared specs on other Vues and on the built package.
 const { MATRIX_VUE2_FROM: vue2From, MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
@@ -24,7 +25,7 @@ const tools = {
 }
 
 export default {
-  plugins: [bundleVue3()],
+  plugins: [guestCopies(), bundleVue3()],
   resolve: {
     alias: [
       { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },

@@ -6,12 +6,15 @@ import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
 import { bundledFile, bundleVue3 } from './bundle-vue3.mjs'
 import { ENTRIES } from './entries.mjs'
+import { guestCopies, isGuestCopy } from './guest-copies.mjs'
 import { pureTopLevel } from './pure-top-level.mjs'
 
 /** Rollup's `input` for the entries of these names. */
 const sourcesOf = (...names) => Object.fromEntries(names.map((name) => [name, ENTRIES[name].source]))
 
-const external = [/^node:/, /^vitest/, 'vue', 'vue-demi', 'vue-lockstep/vue', '@vue/test-utils']
+const EXTERNAL = /^(node:.*|vitest.*|vue|vue-demi|vue-lockstep\/vue|@vue\/test-utils)$/
+const external = (id, importer) => EXTERNAL.test(id) && !isGuestCopy(importer)
+
 // `npm run typecheck` checks the types.
 const compile = (options) => esbuild({ target: 'ES2021', ...options })
 
@@ -76,6 +79,7 @@ const vue2Build = (target, outputs) => ({
       name: 'optional-vue2',
       resolveId: (id) => (id.endsWith('/optionalVue2.cjs') ? { id: 'optionalVue2', external: true } : null),
     },
+    guestCopies(),
     bundleVue3(),
     compile({ target }),
   ],
@@ -92,7 +96,7 @@ export const CODE = [
   {
     input: ENTRIES.vue.source,
     external,
-    plugins: [bundleVue3(), compile()],
+    plugins: [guestCopies(), bundleVue3(), compile()],
     output: [
       renderBuild('es', 'index.mjs', 'vue'),
       renderBuild('cjs', 'index.cjs', 'vue'),
@@ -103,7 +107,7 @@ export const CODE = [
   {
     input: ENTRIES.vue.source,
     external,
-    plugins: [bundleVue3(), compile({ target: 'ES2019' })],
+    plugins: [guestCopies(), bundleVue3(), compile({ target: 'ES2019' })],
     output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
   },
   {
@@ -116,7 +120,7 @@ export const CODE = [
   },
   ...['vue-router', 'vuex'].map((name) => ({
     input: `src/render/libraries/${name}.ts`,
-    external: [...external, name],
+    external: (id) => id === name || external(id),
     plugins: [compile({ target: 'ES2019' })],
     output: { file: `dist/vue/${name}.js` },
   })),

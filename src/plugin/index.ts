@@ -1,17 +1,12 @@
-// Applies the hook names, the hook order, hook events, directives and the report to one app.
-import { installDirectives, translateLocalDirectives } from '../lifecycle/directives'
-import { connectEvents, installEvents, prepareEvents } from '../lifecycle/events'
-import { checkInstance, checkVue } from '../internals/probes/check'
+// `LockstepPlugin`: the lifecycle and the report, for one app.
 import { check, checkOptions } from '../internals/arguments'
-import type { Options } from '../internals/definition'
 import { isDev, warn } from '../internals/dev'
-import { hide } from '../internals/hidden'
-import { fullChain, isApp, isGuestApp, mergedOptions } from '../internals/instance'
-import type { App, Vm } from '../internals/vm'
-import { installNames, mergeDebugHooks, mergeForeignHooks, settleNames } from '../lifecycle/names'
-import { alignOrder, readOrder, type LockstepOptions } from '../lifecycle/order'
+import { isApp, isGuestApp } from '../internals/instance'
+import { checkVue } from '../internals/probes/check'
+import type { App } from '../internals/vm'
+import { readOrder, type LockstepOptions } from '../lifecycle/order'
 import { collectReport } from '../report'
-import { alignTeardown } from '../lifecycle/teardown'
+import { installLifecycle } from './install'
 
 /** The options of `LockstepPlugin`. */
 export interface LockstepPluginOptions extends LockstepOptions {
@@ -27,7 +22,6 @@ export interface LockstepPluginOptions extends LockstepOptions {
  * app.use(LockstepPlugin, { order: 'vue3', report: true }) // or Vue.use(…) on 2.7
  */
 export const LockstepPlugin: { install(app: object, options?: LockstepPluginOptions): void } = {
-  // Each step leaves alone what has been done, so a second copy of the layer does no harm.
   install(app: App, options = {}) {
     if (isDev) checkVue()
     check(isApp(app), 'app', 'Vue itself on 2.7, as in Vue.use(LockstepPlugin), or what createApp() returned')
@@ -41,34 +35,7 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
     const order = readOrder(options) ?? 'vue3'
     // `vue-lockstep/vue` reads both spellings wherever it finds this option.
     if (isGuestApp(app)) return void app.mixin({ lockstep: order })
-    installNames(app)
-    installEvents(app)
-    installDirectives(app)
-    app.mixin({ lockstep: order, beforeCreate: hide(prepareInstance) })
+    installLifecycle(app, order)
     if (isDev && options.report) collectReport(app)
   },
-}
-
-const prepared = /* @__PURE__ */ new WeakSet<Options>()
-
-function prepareInstance(this: Vm): void {
-  if (isDev) checkInstance(this)
-  const merged = mergedOptions(this)
-  if (!prepared.has(merged)) {
-    prepared.add(merged)
-    prepareDefinition(this, merged)
-  }
-  connectEvents(this)
-  alignOrder(this)
-  alignTeardown(this)
-}
-
-/** Repairs the options that Vue merged, at a definition's first instance. The user's own objects stay as they are. */
-function prepareDefinition(vm: Vm, merged: Options): void {
-  const chain = fullChain(vm)
-  mergeForeignHooks(merged, chain)
-  settleNames(vm, merged, chain)
-  translateLocalDirectives(merged)
-  prepareEvents(merged)
-  if (isDev) mergeDebugHooks(vm)
 }

@@ -125,7 +125,9 @@ export const isKeptAlive = (instance: Instance): boolean => !!instance.parent?.t
 export function keptAliveAncestors(instance: Instance): Instance[] {
   const ancestors = []
   for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
-    if (isKeptAlive(ancestor)) ancestors.push(ancestor)
+    // Vue's `registerKeepAliveHook` asks the parent's vnode. On 2.7, that of an island says so too.
+    const parentType = ancestor.parent?.vnode?.type as Options | undefined
+    if (isKeptAlive(ancestor) || parentType?.__isKeepAlive) ancestors.push(ancestor)
   }
   return ancestors
 }

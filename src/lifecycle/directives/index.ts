@@ -2,4 +2,4 @@
 export { defineDirective } from './defineDirective'
 export type { Directive, DirectiveBinding, DirectiveDefinition, DirectiveHook } from './defineDirective'
 export { hookNameAt, MOMENTS, type DirectiveHooks } from './names'
-export { installDirectives, translateLocalDirectives } from './register'
+export { installDirectives, translateLocalDirectives, translateRegistered } from './register'

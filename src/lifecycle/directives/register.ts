@@ -1,6 +1,6 @@
 // Translates the directives that an app registers, globally or in a component.
 import { globalOptionsIn, type Options } from '../../internals/definition'
-import { isFunction, type Handler } from '../../internals/utils'
+import { isFunction, type Data, type Handler } from '../../internals/utils'
 import type { App } from '../../internals/vm'
 import type { DirectiveHooks } from './names'
 import { translateDirective, translateFunction } from './translate'
@@ -21,6 +21,13 @@ export function installDirectives(app: App): void {
     // `app.directive(name)` returns the directive as it was registered, and not its translation.
     const result = register.call(this, name, translated)
     return givenFor.get(result as object) ?? result
+  }
+}
+
+/** Translates the global directives that were registered before `installDirectives`. Vue 2 keeps its own among them. */
+export function translateRegistered(directives: Data): void {
+  for (const name of Object.keys(directives)) {
+    if (name !== 'model' && name !== 'show') directives[name] = translate(directives[name])
   }
 }
 

@@ -3,6 +3,7 @@ import { memoize, noop, toArray, type Handler } from '../../internals/utils'
 import { appRootOf } from './appRoot'
 import { ISLAND_ABOVE, type IslandVm } from './island'
 import { withRanges } from './manyRoots'
+import { sharePlugin } from './plugin'
 import { preparedVue2 } from './prepare'
 import type { GuestVNode, GuestVue, HostInstance, HostVNode, Renderer, RootVm } from './privateTypes'
 import { asVue2 } from './reactivity'
@@ -41,6 +42,7 @@ export class Guest {
   private isDue = false
 
   constructor(private readonly host: HostInstance) {
+    sharePlugin(host.appContext, preparedVue2())
     this.island = host.provides[ISLAND_ABOVE] as IslandVm | undefined
     const Holder = holdersFor(preparedVue2())[this.island ? 'nested' : 'top']
     this.placeholder.componentOptions = { Ctor: Holder }

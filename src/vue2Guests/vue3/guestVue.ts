@@ -2,6 +2,9 @@ import { checkTool, VUE_2 } from '../../internals/tools'
 import optional from '../optionalVue2.cjs'
 import type { GuestVue } from './privateTypes'
 
+/** This module is also what `#plugin/onVue2` gets for vue-demi. Vue 2's adapters read nothing else from there. */
+export const version = '2.7'
+
 export function findVue2(): GuestVue {
   const Vue = (optional.vue2?.default ?? optional.vue2) as GuestVue | undefined
   checkTool('vue-lockstep/vue2', VUE_2, Vue?.version)

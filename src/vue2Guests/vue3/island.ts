@@ -1,6 +1,6 @@
 // A Vue 3 component in the slot of a guest. An instance of Vue 2 stands for it, and leaves the patching to Vue 3.
 import * as vue from 'vue-demi'
-import { remove, type Data } from '../../internals/utils'
+import { noop, remove, type Data } from '../../internals/utils'
 import { followRange, recordRange, type Range } from './manyRoots'
 import type { GuestVm, GuestVNode, HostInstance, HostVNode, RootVm } from './privateTypes'
 import { asVue3 } from './reactivity'
@@ -14,9 +14,13 @@ export interface IslandVm extends GuestVm {
   /** The vnode of `Content` that Vue 3 has been given. */
   _shown?: HostVNode
   _range: Range
+  __patch__: typeof patchIsland
   _stopFollowing(): ChildNode[]
   /** While it is first patched: the vnodes of the guests inside whose `insert` hooks are yet to run. */
   _pendingInsert?: GuestVNode[]
+  /** The last error from inside that Vue 3 has offered to the handlers. */
+  _reported?: unknown
+  _hasFailedToMount?: boolean
 }
 
 const Content = {
@@ -26,6 +30,7 @@ const Content = {
     const vm = props.vm as IslandVm
     const instance = vue.getCurrentInstance() as unknown as HostInstance
     instance.provides = Object.create(vm._provided, { [ISLAND_ABOVE]: { value: vm, writable: true } })
+    vue.onErrorCaptured((error) => void (vm._reported = error))
     return () => (props.content as () => unknown)()
   },
 }
@@ -50,11 +55,24 @@ function setRootNode(vm: GuestVm, node: Node): void {
   if (!vm._host && parent!._vnode === vm.$vnode) setRootNode(parent!, node)
 }
 
+/** Vue's `ErrorCodes` */
+const COMPONENT_UPDATE = 15
+
+/**
+ * Vue 3's renderer lets some errors out: one in `data()`, and in development any that no handler has taken. It counts
+ * on its scheduler to catch them. Vue 2's `flushSchedulerQueue` would never run again.
+ */
+function report(vm: IslandVm, error: unknown): void {
+  if (error === vm._reported) console.error(error)
+  else vue.handleError(error, vm.root._host as vue.ComponentInternalInstance, COMPONENT_UPDATE, false)
+}
+
 /** Takes the place of Vue 2's patch. */
 function patchIsland(this: IslandVm, _old: unknown, tree: GuestVNode | null): Node | undefined {
   if (!tree) return undefined
   const { _shown: old = null, root } = this
-  const vnode = (this._shown = vue.createVNode(Content, { vm: this, content: this.content }) as HostVNode)
+  const content = this._hasFailedToMount ? noop : this.content
+  const vnode = (this._shown = vue.createVNode(Content, { vm: this, content }) as HostVNode)
   // Vue 3's `updateHOCHostEl` sets this when a component inside has replaced its root.
   let node: Node | null = null
   Object.defineProperty(vnode, 'el', {
@@ -67,7 +85,14 @@ function patchIsland(this: IslandVm, _old: unknown, tree: GuestVNode | null): No
 
   if (!old) this._pendingInsert = this.$vnode!.data!.pendingInsert = []
   const container = old?.el!.parentNode ?? document.createDocumentFragment()
-  asVue3(() => root._renderer.p(old, vnode, container, null, root._host, Object(root._host).suspense))
+  try {
+    asVue3(() => root._renderer.p(old, vnode, container, null, root._host, Object(root._host).suspense))
+  } catch (error) {
+    report(this, error)
+    if (!old)
+      return Object.assign(this, { _shown: undefined, _hasFailedToMount: true }).__patch__(undefined, tree)
+    node ??= old.el
+  }
   this._pendingInsert = undefined
 
   if (old) recordRange(this._range)

@@ -3,7 +3,7 @@ import { isDev } from '../../../internals/dev'
 import { isCompat, type Instance, type VNode } from '../../../internals/vue3'
 import { parseListener, type TemplateListener } from '../names'
 import { plainEmitOf } from './emit'
-import { isAsyncWrapper, isOutlet } from './outlets'
+import { isAsyncWrapper, isOutlet, showsVue2Component } from './outlets'
 import { listenForPhase } from './phases'
 
 interface Emitting extends Instance {
@@ -19,6 +19,7 @@ export function connectTemplate(instance: Instance): void {
   for (const key in attrs) {
     const listener = parseListener(key)
     if (!listener || isAsyncWrapper(instance)) continue
+    if (listener.prefix === 'hook:' && showsVue2Component(instance)) continue
 
     passesOn ??= isOutlet(instance)
     if (!passesOn) {

@@ -1,16 +1,24 @@
 // An island is a Vue 3 tree inside the host's. A component of the host's stands for it there, and leaves the
 // patching to Vue 3's renderer. To the host it has one root node.
-import { flushPreFlushCbs, queuePostFlushCb, type AppContext, type ElementNamespace } from '@vue/runtime-core'
+import {
+  createVNode,
+  flushPreFlushCbs,
+  queuePostFlushCb,
+  type AppContext,
+  type ElementNamespace,
+} from '@vue/runtime-core'
 import { isDev } from '../../../internals/dev'
 import type { Instance, Job, Suspense, VNode } from '../guestTypes'
 import type { HostVm, HostVNode } from '../hostTypes'
 import { untracked } from '../reactivity/source'
+import { currentInstance, setCurrentInstance } from '../runtime/globalObject'
 import { detach, findOrCreateParent, firstNodeOf, innermostOf } from '../runtime/nodes'
 import { isOwnActivation } from './activation'
 import { showInDevtools } from './devtools'
 import { guestAbove } from './hostInstance'
 import { IslandParent, type IslandOwner } from './islandParent'
 import { NodeRange } from './manyRoots'
+import { sharePlugin } from './plugin'
 import { runPostJobs, takePostJobs } from './postJobs'
 import { hydratingRenderer, plainRenderer } from './renderers'
 import { createRootVNode, setRootNode } from './rootVNode'
@@ -18,6 +26,8 @@ import { createRootVNode, setRootNode } from './rootVNode'
 export interface IslandVm extends HostVm {
   _island: Island
 }
+
+const Blank = { render: () => null }
 
 export class Island implements IslandOwner {
   readonly parent: Instance
@@ -36,6 +46,7 @@ export class Island implements IslandOwner {
   /** The `activated` hooks that a `KeepAlive` inside has run with the mount, ahead of the host's first activation. */
   private activatedAtMount: Job[] | undefined = undefined
   private nodesToRemove: Node[] | undefined = undefined
+  private hasFailedToMount = false
 
   constructor(
     readonly vm: HostVm,
@@ -44,17 +55,29 @@ export class Island implements IslandOwner {
     context?: AppContext,
   ) {
     this.parent = new IslandParent(this, context).asInstance()
+    sharePlugin(vm, this.parent.appContext)
     this.suspense = guestAbove(vm)?.suspense ?? null
     this.rootVNode = createRootVNode(vm)
   }
 
   /** Shows `vnode`, and returns the root node. `serverNode` is where the server's rendering of it begins. */
   show(vnode: VNode, serverNode?: ChildNode): Node {
+    if (this.hasFailedToMount) return this.rootVNode.elm!
     const old = this.vnode
     this.vnode = this.parent.subTree = vnode
+    const outer = currentInstance
     untracked(() => {
-      if (old) return this.patch(old, vnode, findOrCreateParent(firstNodeOf(old)!)!)
-      this.heldJobs = takePostJobs(() => (serverNode ? this.hydrate(vnode, serverNode) : this.mount(vnode)))
+      try {
+        if (old) this.patch(old, vnode, findOrCreateParent(firstNodeOf(old)!)!)
+        else
+          this.heldJobs = takePostJobs(() =>
+            serverNode ? this.hydrate(vnode, serverNode) : this.mount(vnode),
+          )
+      } catch (error) {
+        // Vue's `resolvePropValue` leaves a component current when the default of its prop throws.
+        setCurrentInstance(outer)
+        this.recover(error, old)
+      }
     })
     this.followRoot()
     return this.rootVNode.elm!
@@ -117,6 +140,18 @@ export class Island implements IslandOwner {
     const parentNode = this.rootVNode.elm?.parentNode
     for (const node of this.nodesToRemove ?? []) if (node.parentNode !== parentNode) detach(node)
     runPostJobs(this.heldJobs.splice(0))
+  }
+
+  /**
+   * Vue 3's renderer lets some errors out, such as one in `data()`, and counts on its scheduler to catch them. The
+   * host's `flushSchedulerQueue` would never run again.
+   */
+  private recover(error: unknown, old: VNode | undefined): void {
+    this.parent.ec![0](error, this.vnode!.component?.proxy, 'component update')
+    if (old) return void (this.vnode!.el ??= old.el)
+    this.hasFailedToMount = true
+    this.vnode = this.parent.subTree = createVNode(Blank) as VNode
+    this.mount(this.vnode)
   }
 
   private patch(old: VNode | null, vnode: VNode, container: Node): void {

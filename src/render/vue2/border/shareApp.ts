@@ -104,6 +104,8 @@ class Sharing {
   private shareProperty(given: string, get: (this: HostVm) => unknown): void {
     const { prototype } = hostVue()
     const name = withPrefix(this.prefix, given)
+    // `LockstepPlugin` gives the app these, which are Vue 2's own.
+    if (/^\$(on|once|off)$/.test(given)) return
     if (name in prototype) this.clashes.push(name)
     else defineReplaceable(prototype, name, get)
   }

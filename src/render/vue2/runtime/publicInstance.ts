@@ -23,12 +23,13 @@ function globalPropertyOf(vm: HostVm, key: string): unknown {
 }
 
 function extraPropertyOf(instance: Instance, key: string): unknown {
-  if (key === '$once' || key === '$createElement') return hostSideOf(instance)[key]
   const { ctx, appContext, type } = instance
   const isDefined = [ctx, appContext.config.globalProperties, type.__cssModules ?? {}].some((holder) =>
     hasOwn(holder, key),
   )
-  const vm = isDefined || VUE2_API.test(key) ? undefined : islandVmOf(instance)
+  if (isDefined || VUE2_API.test(key)) return undefined
+  if (key === '$once' || key === '$createElement') return hostSideOf(instance)[key]
+  const vm = islandVmOf(instance)
   return vm && globalPropertyOf(vm, key)
 }
 
