@@ -20,6 +20,9 @@ const SUFFIX = /\.(onVue[23])\.ts$/
 const idOfCopy = (file, name) => file.replace(/\.ts$/, `.${name}.ts`)
 const fileOf = (id) => id.replace(SUFFIX, '.ts')
 
+/** Vue 2's copy also has Vue 3's adapters until they are shaken out, and those read names that it lacks. */
+export const isExpectedWarning = ({ code, id = '' }) => code === 'MISSING_EXPORT' && id.endsWith('.onVue2.ts')
+
 export const isGuestCopy = (id = '') => SUFFIX.test(id)
 
 export const guestCopies = () => ({

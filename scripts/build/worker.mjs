@@ -2,9 +2,10 @@
 import { workerData } from 'node:worker_threads'
 import { rollup } from 'rollup'
 import * as lists from './bundles.mjs'
+import { isExpectedWarning } from './guest-copies.mjs'
 
-function onwarn({ message }) {
-  throw new Error(message)
+function onwarn(warning) {
+  if (!isExpectedWarning(warning)) throw new Error(warning.message)
 }
 
 for (const { output, ...input } of lists[workerData]) {
