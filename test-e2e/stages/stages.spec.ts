@@ -93,6 +93,13 @@ describe.each(TOOLS)('$name', (tool) => {
     await expectBuildToWork(app)
   })
 
+  test.runIf(tool.setUps[3])('on Vue 3, with vue3.files still in the config', async () => {
+    const app = await createOrders(tool.setUps[3], 3, ['src'])
+    const config = read(`examples/docs/files/${tool.config}`).replace('plugin-vue2', 'plugin-vue')
+    writeFiles(app, { [tool.config]: config })
+    await expectBuildToWork(app)
+  })
+
   test.runIf(tool.setUps[3])('on plain Vue 3', async () => {
     await expectBuildToWork(await createOrders(tool.setUps[3], 3, ['src']))
   })

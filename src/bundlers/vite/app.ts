@@ -2,6 +2,7 @@ import { isAbsolute, join, resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 import { checkTool, ROLLUP } from '../../internals/tools'
 import type { Callback } from '../../internals/utils'
+import { isVue3App } from '../files/host'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { ENTRY } from '../specifiers'
@@ -40,6 +41,16 @@ const slotPlugin: Plugin = {
   },
 }
 
+const rootOf = (config: UserConfig): string => resolve(config.root ?? '.')
+
+/** Vue 2's plugin sets its alias only when the config has been resolved, so the plugin itself is looked for. */
+function isOnVue2(config: UserConfig): boolean {
+  const plugins = ((config.plugins ?? []) as unknown[]).flat(Infinity) as (Plugin | undefined)[]
+  return (
+    plugins.some((each) => each?.name === 'vite:vue2') || !isVue3App(rootOf(config), config.resolve?.alias)
+  )
+}
+
 export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   let found: Guests | undefined
   // Rollup has no `config` hook, and no root but the working directory.
@@ -64,7 +75,7 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
     },
 
     config(config): UserConfig {
-      found = new Guests(options, resolve(config.root ?? '.'))
+      found = new Guests(isOnVue2(config) ? options : { ...options, vue3: undefined }, rootOf(config))
       const prebundling = this?.meta?.rolldownVersion
         ? { rolldownOptions: { plugins: [{ name, resolveId: redirecting(guests) }] } }
         : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
@@ -100,7 +111,9 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   }
   const more = [
     ...(options.vue2 ? [slotPlugin] : []),
-    ...(options.vue3 ? filePlugins(guests, options.vue3.options) : []),
+    ...(options.vue3
+      ? filePlugins(guests, options.vue3.options).map((each) => ({ ...each, apply: isOnVue2 }))
+      : []),
   ]
   return more.length ? [plugin, ...more] : plugin
 }

@@ -1,11 +1,14 @@
 import type { Compiler } from 'webpack'
+import { isVue3App, type Aliases } from '../files/host'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { compileNewFiles } from './files'
 import { checkExternals, loaderPath, NAME, redirectRequests } from './hooks'
 import { supportWebpack4 } from './webpack4'
 
-export function applyToApp(compiler: Compiler, options: AppOptions): void {
+export function applyToApp(compiler: Compiler, given: AppOptions): void {
+  const hasFiles = given.vue3 && !isVue3App(compiler.context, compiler.options.resolve?.alias as Aliases)
+  const options = hasFiles ? given : { ...given, vue3: undefined }
   const guests = new Guests(options, compiler.context)
   const isWebpack4 = !compiler.webpack
   // webpack 4 cannot load vue-demi's ES module.

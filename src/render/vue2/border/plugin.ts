@@ -2,6 +2,7 @@ import { installForGuests } from '#plugin/onVue3'
 import type { AppContext } from '@vue/runtime-core'
 import type { Options } from '../../../internals/definition'
 import { noop } from '../../../internals/utils'
+import type { App } from '../../../internals/vm'
 import type { HostVm } from '../hostTypes'
 
 const withPlugin = /* @__PURE__ */ new WeakSet<AppContext>()
@@ -19,5 +20,5 @@ export function sharePlugin(vm: HostVm, context: AppContext): void {
     directive: noop,
     mixin: (mixin: Options) => mixins.push(mixin),
   }
-  installForGuests(app, order, context.directives)
+  installForGuests(app as App, order, context.directives)
 }
