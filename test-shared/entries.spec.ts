@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest'
 import { LockstepPlugin, onMounted } from 'vue-lockstep'
 import { jsx } from 'vue-lockstep/jsx-runtime'
-import { mount, traceLifecycle } from 'vue-lockstep/testing'
+import { mount } from 'vue-lockstep/testing'
 import { Vue3Timing } from 'vue-lockstep/timing'
 import { fromHost, h, reactive, toHost } from 'vue-lockstep/vue'
 import { fromVue2 } from 'vue-lockstep/vue2'
@@ -22,7 +22,7 @@ test('the entries work together', async () => {
   const Old = { mounted: log.hook('old'), render: (createElement) => createElement('u', state.n) }
   const page = mount(
     { ...template('<div><New /><Old /></div>'), components: { New: toHost(New), Old: fromVue2(Old) } },
-    { global: { plugins: [LockstepPlugin, Vue3Timing, traceLifecycle()] } },
+    { global: { plugins: [LockstepPlugin, Vue3Timing] } },
   )
   expect(log.take()).toEqual(['new', 'old'])
 

@@ -49,6 +49,8 @@ export async function withWebpack(app, source) {
     entry: './webpack-entry.mjs',
     output: { path: join(app, 'out') },
     performance: false,
+    // Minifying takes most of the time. `npm run size` and the toolchains' builds do it.
+    optimization: { minimize: false },
   })
   expect([...stats.compilation.errors, ...stats.compilation.warnings].map(String)).toEqual([])
   return inScriptTags(read(join(app, 'out/main.js')))

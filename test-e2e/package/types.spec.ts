@@ -16,7 +16,7 @@ async function typeErrors(vue, ...args) {
   const cwd = await createApp(bare(vue), FILES)
   const { code, stdout, stderr } = await tryToRun(
     bin('tsc'),
-    ['--strict', '--noEmit', '--target', 'es2021', ...args],
+    ['--strict', '--noEmit', '--skipDefaultLibCheck', '--target', 'es2021', ...args],
     { cwd },
   )
   const errors = stdout.split('\n').filter((line) => line.includes('error TS'))

@@ -77,7 +77,7 @@ export const VUE_CLI_4 = vueCli(
 )
 
 /** The plugins of Vue CLI 4 still hash with MD4. */
-export const LEGACY_OPENSSL = { NODE_OPTIONS: '--openssl-legacy-provider' }
+export const LEGACY_OPENSSL = { NODE_OPTIONS: `${process.env.NODE_OPTIONS} --openssl-legacy-provider` }
 
 export const vueTsc = (vue) => ({ dependencies: { vue, 'vue-tsc': '2.2.12', typescript: '5.8' } })
 

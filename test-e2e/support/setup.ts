@@ -10,6 +10,8 @@ function cleanEnvironment() {
 }
 
 cleanEnvironment()
+// Installs and builds spend much of their time on garbage that a larger young generation never has to copy.
+process.env.NODE_OPTIONS = '--max-semi-space-size=64'
 // A build of Vite's sets `NODE_ENV` in the process that runs it.
 beforeEach(cleanEnvironment)
 afterAll(closeBrowser)

@@ -49,7 +49,8 @@ test('data, setData, and the global properties and error handler of config', asy
   expect([wrapper.text(), log.take()]).toEqual(['5 3 kg', ['boom']])
 })
 
-test('shallow stubs the children, and their slots show only on request', () => {
+// Test Utils 2 stubs through `transformVNodeArgs`, which a production build of Vue 3 ignores.
+test.runIf(isVue2 || isDev)('shallow stubs the children, and their slots show only on request', () => {
   const Card = { name: 'Card', ...template('<b><slot /></b>') }
   const Page = { components: { Card }, ...template('<p><Card>text</Card><Card /></p>') }
   const wrapper = mount(Page, { shallow: true })
