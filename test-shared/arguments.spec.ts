@@ -1,5 +1,5 @@
 // A slip in an argument gets the same error on both majors, which names that argument.
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import * as vue from 'vue'
 import * as lockstep from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'

@@ -15,6 +15,9 @@ const COPIES = {
   onVue3: { specifier: '#plugin/onVue3', source: inSource('plugin/guests.ts'), vue: '@vue/runtime-dom' },
 }
 
+/** These do not depend on which Vue is running, so the copy uses them as they are. */
+const SHARED = /\/src\/(dialects\/\w+|internals\/(arguments|dev|hidden|names|override|phases|utils))\.ts$/
+
 // A copy of `a.ts` has the id `a.onVue2.ts`, so that other plugins still take it for TypeScript.
 const SUFFIX = /\.(onVue[23])\.ts$/
 const idOfCopy = (file, name) => file.replace(/\.ts$/, `.${name}.ts`)
@@ -39,7 +42,7 @@ export const guestCopies = () => ({
     if (!name) return null
     if (specifier === 'vue-demi') return this.resolve(COPIES[name].vue, fileOf(importer))
     const { id } = await this.resolve(specifier, fileOf(importer))
-    return idOfCopy(id, name)
+    return SHARED.test(id) ? id : idOfCopy(id, name)
   },
 
   load: (id) => (isGuestCopy(id) ? readFileSync(fileOf(id), 'utf8') : null),

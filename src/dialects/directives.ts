@@ -38,7 +38,7 @@ function componentFields({ vnode, proxy }: Author): Data {
     if (declared.includes(camelize(name))) propsData[camelize(name)] = value
     else attrs[name] = value
   }
-  const tag = hyphenate(String(options.name ?? options.__name ?? 'anonymous'))
+  const tag = hyphenate(String(options.name ?? 'anonymous'))
   return {
     tag: `vue-component-${tag}`,
     data: { ...data, attrs },

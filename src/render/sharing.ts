@@ -7,9 +7,9 @@ export interface ShareAppOptions {
   prefix?: string
 }
 
-/** Vue 2's constructor also has `provide`, `config` and `use`, but no context. */
+/** Vue 2's constructor also has `provide` and `config`, but no `unmount`. */
 function checkApp(app: unknown): void {
-  check((app as Data | undefined)?._context, 'app', "what createApp() of 'vue-lockstep/vue' returned")
+  check((app as Data | undefined)?.unmount, 'app', "what createApp() of 'vue-lockstep/vue' returned")
 }
 
 export function checkToHost(component: unknown, app: unknown): void {
