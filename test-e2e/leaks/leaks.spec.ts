@@ -29,6 +29,20 @@ describe.each(['vue2', 'vue3'])('%s', (vue) => {
     }
   })
 
+  test('computed values that nothing depends on', async () => {
+    const none = { made: 1000, left: 0 }
+    expect(await measure('computeds')).toEqual({
+      outsideAnyScope: none,
+      inAComputed: none,
+      inACallback: none,
+      onceWatched: none,
+    })
+  })
+
+  test('requests on the server, with a computed value over shared state', async () => {
+    expect(await measure('server')).toEqual({ lastText: 'en 1000', requests: { made: 1000, left: 0 } })
+  })
+
   test("components of Vue 2, each with one of the app's inside", async () => {
     expect(await measure('vue2Guests')).toEqual({ made: 4000, left: 0 })
   })

@@ -1,20 +1,18 @@
 // A collection keeps its content in internal slots, which no trap sees. So its proxy has methods of its own.
 import { hasOwn, isMap } from '@vue/shared'
+import { isDev } from '../../../internals/dev'
 import { toRaw } from './flags'
-import { Handler } from './handler'
-import { KEYS, VALUES } from './sources'
+import { Handler, handlerOf } from './handler'
+import { ITERATE_KEY, MAP_KEY_ITERATE_KEY } from './sources'
 
 /** A map or a set, weak or not. Only the methods that the target has are handed out. */
 type Collection = Map<unknown, unknown> & Set<unknown>
 
-const HANDLER = /* @__PURE__ */ Symbol('handler')
-
 export class CollectionHandler extends Handler<object> {
   protected read(target: object, key: string | symbol, receiver: object): unknown {
-    if (key === HANDLER) return this
     if (!(key in target)) return undefined
     if (key === 'size') {
-      this.track(VALUES, 'iterate')
+      this.track(ITERATE_KEY, 'iterate')
       return (target as Collection).size
     }
     if (key === Symbol.iterator) return isMap(target) ? METHODS.entries : METHODS.values
@@ -24,10 +22,13 @@ export class CollectionHandler extends Handler<object> {
 
 type Bound = Handler<Collection>
 
-const handlerOf = (proxy: object): Bound => (proxy as { [HANDLER]: Bound })[HANDLER]
+const boundTo = (proxy: object): Bound => handlerOf(proxy as Collection)!
 
 /** A key may be given as a proxy, and stored raw. */
 const storedKey = ({ target }: Bound, key: unknown): unknown => (toRaw(target).has(key) ? key : toRaw(key))
+
+const copyOf = (target: Map<unknown, unknown> | Set<unknown>): object =>
+  isMap(target) ? new Map(target) : new Set(target)
 
 function trackKey(handler: Bound, key: unknown, type: string): void {
   handler.track(key, type)
@@ -35,8 +36,8 @@ function trackKey(handler: Bound, key: unknown, type: string): void {
 }
 
 function iterate(proxy: object, method: 'keys' | 'values' | 'entries'): IterableIterator<unknown> {
-  const handler = handlerOf(proxy)
-  handler.track(method === 'keys' ? KEYS : VALUES, 'iterate')
+  const handler = boundTo(proxy)
+  handler.track(method === 'keys' && isMap(handler.target) ? MAP_KEY_ITERATE_KEY : ITERATE_KEY, 'iterate')
   const wrap = (value: unknown): unknown => handler.flavor.wrap(value)
   const items = handler.target[method]()
   return (function* () {
@@ -46,19 +47,19 @@ function iterate(proxy: object, method: 'keys' | 'values' | 'entries'): Iterable
 
 const METHODS = {
   get(key: unknown): unknown {
-    const handler = handlerOf(this)
+    const handler = boundTo(this)
     trackKey(handler, key, 'get')
     return handler.flavor.wrap(handler.target.get(storedKey(handler, key)))
   },
 
   has(key: unknown): boolean {
-    const handler = handlerOf(this)
+    const handler = boundTo(this)
     trackKey(handler, key, 'has')
     return handler.target.has(storedKey(handler, key))
   },
 
   set(givenKey: unknown, given: unknown): object {
-    const handler = handlerOf(this)
+    const handler = boundTo(this)
     if (handler.refuses('Set', givenKey)) return this
     const { target, sources } = handler
     const key = storedKey(handler, givenKey)
@@ -71,27 +72,31 @@ const METHODS = {
   },
 
   add(given: unknown): object {
-    const handler = handlerOf(this)
+    const handler = boundTo(this)
     const value = handler.toStored(given)
-    if (handler.refuses('Add', given) || handler.target.has(value) || handler.target.has(given)) return this
+    if (handler.refuses('Add', given) || handler.target.has(storedKey(handler, given))) return this
     handler.target.add(value)
     handler.sources.trigger('add', value, value)
     return this
   },
 
   delete(givenKey: unknown): boolean {
-    const handler = handlerOf(this)
+    const handler = boundTo(this)
     const key = storedKey(handler, givenKey)
-    if (handler.refuses('Delete', givenKey) || !handler.target.delete(key)) return false
-    handler.sources.trigger('delete', key)
+    if (handler.refuses('Delete', givenKey)) return false
+    // A set has no `get`.
+    const old = isDev ? handler.target.get?.(key) : undefined
+    if (!handler.target.delete(key)) return false
+    handler.sources.trigger('delete', key, undefined, old)
     return true
   },
 
   clear(): void {
-    const handler = handlerOf(this)
+    const handler = boundTo(this)
     if (handler.refuses('Clear') || !handler.target.size) return
+    const oldTarget = isDev ? copyOf(handler.target) : undefined
     handler.target.clear()
-    handler.sources.trigger('clear')
+    handler.sources.trigger('clear', undefined, undefined, undefined, oldTarget)
   },
 
   forEach(callback: (value: unknown, key: unknown, collection: object) => void, thisArg?: unknown): void {

@@ -3,7 +3,6 @@ import { warn } from './warn'
 import { isFunction } from '@vue/shared'
 import type { Ref } from './flags'
 import { trackHostState } from './hostState'
-import { activeScope } from './scope'
 import {
   activeSubscriber,
   batchNumber,
@@ -11,14 +10,15 @@ import {
   Source,
   startBatch,
   type DebugHook,
+  type Dependency,
   type Subscriber,
 } from './source'
-import { Tracker, type DerivedDependency } from './tracker'
+import { Tracker } from './tracker'
+import { changeCount, changeCounterOf, type Versioned } from './versions'
 
-class ComputedSource extends Source implements DerivedDependency {
-  version = 0
-
-  constructor(private readonly computed: { refresh(): void; releaseIfUnused(): void }) {
+/** A computed value is subscribed to its own dependencies only while this source has subscribers. */
+class ComputedSource extends Source {
+  constructor(private readonly computed: Record<'refresh' | 'subscribe' | 'unsubscribe', () => void>) {
     super()
   }
 
@@ -26,9 +26,14 @@ class ComputedSource extends Source implements DerivedDependency {
     this.computed.refresh()
   }
 
+  addSub(subscriber: Subscriber): void {
+    const isFirst = !this.subscribers.size
+    super.addSub(subscriber)
+    if (isFirst) this.computed.subscribe()
+  }
+
   removeSub(subscriber: Subscriber): void {
-    super.removeSub(subscriber)
-    this.computed.releaseIfUnused()
+    if (this.subscribers.delete(subscriber) && !this.subscribers.size) this.computed.unsubscribe()
   }
 }
 
@@ -42,7 +47,8 @@ class ComputedRef<T> extends Tracker<T> {
   /** Test tools and devtools read it under this name. */
   private _value: T | undefined = undefined
   private lastBatch = 0
-  private hasOutlivedScope = false
+  /** The `changeCount` at the start of the last refresh. */
+  private refreshedAt = -1
 
   constructor(
     get: (previous?: T) => T,
@@ -50,18 +56,18 @@ class ComputedRef<T> extends Tracker<T> {
   ) {
     super(() => get(this._value))
     this.__v_isReadonly = !setter
-    activeScope()?.cleanups.push(() => {
-      this.hasOutlivedScope = true
-      this.releaseIfUnused()
-    })
+  }
+
+  protected get isSubscribed(): boolean {
+    return this.dep.subscribers.size > 0
   }
 
   get value(): T {
     try {
       this.refresh()
     } finally {
-      this.dep.depend(isDev ? { target: this, type: 'get', key: 'value' } : undefined)
-      this.releaseIfUnused()
+      if (activeSubscriber() !== this)
+        this.dep.depend(isDev ? { target: this, type: 'get', key: 'value' } : undefined)
     }
     return trackHostState(this._value as T)
   }
@@ -72,6 +78,8 @@ class ComputedRef<T> extends Tracker<T> {
   }
 
   refresh(): void {
+    if (!this.isSubscribed) this.doubtIfAnythingChanged()
+    this.refreshedAt = changeCount
     if (!this.dirty) return
     try {
       const value = this.track()
@@ -86,21 +94,32 @@ class ComputedRef<T> extends Tracker<T> {
   }
 
   update(isMaybe?: boolean): void {
-    if (activeSubscriber() === this) return
+    // A getter's own write counts at the next read. Telling the subscribers of it could go on for ever.
+    if (activeSubscriber() === this) return this.markStale(true)
     this.markStale(isMaybe)
     startBatch()
     if (this.lastBatch !== batchNumber) {
       this.lastBatch = batchNumber
-      this.dep.notify(undefined, true)
+      this.dep.tellSubscribers(undefined, true)
     }
     endBatch()
   }
 
-  /** It still works after its scope has stopped. But while nobody depends on it, its sources must not hold it. */
-  releaseIfUnused(): void {
-    if (!this.hasOutlivedScope || this.dep.subscribers.size) return
-    this.release()
-    this.markStale()
+  subscribe(): void {
+    this.doubtIfAnythingChanged()
+    for (const dependency of this.links.keys()) dependency.addSub(this)
+  }
+
+  unsubscribe(): void {
+    for (const dependency of this.links.keys()) dependency.removeSub(this)
+  }
+
+  protected versionedFor(hostDep: Dependency): Versioned {
+    return changeCounterOf(hostDep)
+  }
+
+  private doubtIfAnythingChanged(): void {
+    if (this.refreshedAt !== changeCount) this.markStale(true)
   }
 }
 

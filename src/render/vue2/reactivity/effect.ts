@@ -1,23 +1,22 @@
+import { isDev } from '../../../internals/dev'
 import { remove } from '../../../internals/utils'
+import { borrowed } from '../hostVue'
+import { EffectFlags } from './constants'
 import { activeScope } from './scope'
-import { endBatch, fireAfterBatch, startBatch, type DebugHook } from './source'
+import { endBatch, fireAfterBatch, startBatch, untracked, type DebugHook } from './source'
 import { Tracker } from './tracker'
-
-// Vue's runtime reads and writes `flags`, so these have the values of its `EffectFlags`.
-const ACTIVE = 1
-const RUNNING = 2
-/** Whether a change that the effect makes itself runs it again. */
-const ALLOW_RECURSE = 32
-const PAUSED = 64
+import { warn } from './warn'
 
 /** The host's scopes go through their effects by index, so a list may not shrink while one of them is torn down. */
 let teardownDepth = 0
 
 export class ReactiveEffect<T = unknown> extends Tracker<T> {
-  flags = ACTIVE
+  flags: number = EffectFlags.ACTIVE
   /** Called in place of a new run. */
   scheduler: (() => unknown) | undefined = undefined
   onStop: (() => void) | undefined = undefined
+  /** What `onEffectCleanup` has registered. */
+  cleanup: (() => void) | undefined = undefined
 
   private readonly scope = activeScope()
   private isDue = false
@@ -30,16 +29,21 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   }
 
   get active(): boolean {
-    return !!(this.flags & ACTIVE)
+    return !!(this.flags & EffectFlags.ACTIVE)
+  }
+
+  protected get isSubscribed(): boolean {
+    return true
   }
 
   run(): T {
     if (!this.active) return this.fn()
-    this.flags |= RUNNING
+    this.flags |= EffectFlags.RUNNING
     try {
+      this.runCleanup()
       return this.track()
     } finally {
-      this.flags &= ~RUNNING
+      this.flags &= ~EffectFlags.RUNNING
       if (!this.active) this.release()
     }
   }
@@ -49,7 +53,7 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   }
 
   update(isMaybe?: boolean): void {
-    if (this.flags & RUNNING && !(this.flags & ALLOW_RECURSE)) return
+    if (this.flags & EffectFlags.RUNNING && !(this.flags & EffectFlags.ALLOW_RECURSE)) return
     this.markStale(isMaybe)
     if (this.isDue) return
     this.isDue = true
@@ -64,18 +68,18 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   }
 
   trigger(): void {
-    if (this.flags & PAUSED) this.hasMissedChange = true
+    if (this.flags & EffectFlags.PAUSED) this.hasMissedChange = true
     else if (this.scheduler) this.scheduler()
     else this.runIfDirty()
   }
 
   pause(): void {
-    this.flags |= PAUSED
+    this.flags |= EffectFlags.PAUSED
   }
 
   resume(): void {
     const { hasMissedChange } = this
-    this.flags &= ~PAUSED
+    this.flags &= ~EffectFlags.PAUSED
     this.hasMissedChange = false
     if (hasMissedChange) this.trigger()
   }
@@ -88,15 +92,29 @@ export class ReactiveEffect<T = unknown> extends Tracker<T> {
   /** The name under which a scope stops its effects. */
   teardown(): void {
     if (!this.active) return
-    this.flags &= ~ACTIVE
+    this.flags &= ~EffectFlags.ACTIVE
     this.release()
     teardownDepth++
     try {
+      this.runCleanup()
       this.onStop?.()
     } finally {
       teardownDepth--
     }
   }
+
+  private runCleanup(): void {
+    const { cleanup } = this
+    this.cleanup = undefined
+    if (cleanup) untracked(cleanup)
+  }
+}
+
+/** Registers `cleanup` to run before the running effect's next run, and when it stops. It replaces an earlier one. */
+export function onEffectCleanup(cleanup: () => void, failSilently = false): void {
+  const running = borrowed().Dep.target
+  if (running instanceof ReactiveEffect) running.cleanup = cleanup
+  else if (isDev && !failSilently) warn('onEffectCleanup() was called with no active effect.')
 }
 
 export interface EffectOptions {
@@ -112,7 +130,7 @@ export type EffectRunner<T = unknown> = (() => T) & { effect: ReactiveEffect<T> 
 /** Runs `fn` now, and at once whenever what it read changes. */
 export function effect<T>(fn: () => T, options?: EffectOptions): EffectRunner<T> {
   const created = Object.assign(new ReactiveEffect((fn as EffectRunner<T>).effect?.fn ?? fn), options)
-  if (options?.allowRecurse) created.flags |= ALLOW_RECURSE
+  if (options?.allowRecurse) created.flags |= EffectFlags.ALLOW_RECURSE
   try {
     created.run()
   } catch (error) {

@@ -16,7 +16,9 @@ export const isShallow = (value: unknown): boolean => !!flagOf(value, '__v_isSha
 
 export function isReactive(value: unknown): boolean {
   if (isReadonly(value)) return isReactive(flagOf(value, '__v_raw'))
-  return isObject(value) && !!(value.__v_isReactive || value.__ob__)
+  if (!isObject(value)) return false
+  // A Vue 3 instance, which has `__v_skip`, hands out the `__ob__` of its data.
+  return !!(value.__v_isReactive || (!value.__v_skip && value.__ob__))
 }
 
 export const isProxy = (value: unknown): boolean => !!flagOf(value, '__v_raw') || isReactive(value)

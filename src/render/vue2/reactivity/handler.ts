@@ -3,6 +3,11 @@ import { warn } from './warn'
 import { isReadonly, isShallow, toRaw } from './flags'
 import type { Sources } from './sources'
 
+export function warnOfReadonly(operation: string, key: unknown, target: unknown): void {
+  const place = key === undefined ? '' : `on key "${String(key)}" `
+  warn(`${operation} operation ${place}failed: target is readonly.`, target)
+}
+
 /** One of the four kinds of proxy. */
 export interface Flavor {
   name: string
@@ -11,6 +16,12 @@ export interface Flavor {
   /** What such a proxy hands out for a `value` that its target holds. */
   wrap(value: unknown): unknown
 }
+
+const HANDLER = /* @__PURE__ */ Symbol('handler')
+
+/** The handler of `value`, if that is one of our proxies. */
+export const handlerOf = <Target extends object>(value: Target): Handler<Target> | undefined =>
+  (value as { [HANDLER]?: Handler<Target> })[HANDLER]
 
 /** What the proxies of objects and of collections have in common. Each proxy has a handler of its own. */
 export abstract class Handler<Target extends object> {
@@ -27,6 +38,8 @@ export abstract class Handler<Target extends object> {
 
   get(target: Target, key: string | symbol, receiver: object): unknown {
     switch (key) {
+      case HANDLER:
+        return this
       case '__v_isReactive':
         return !this.flavor.isReadonly
       case '__v_isReadonly':
@@ -59,10 +72,7 @@ export abstract class Handler<Target extends object> {
 
   /** Whether this is a read-only view, which warns of the operation and ignores it. */
   refuses(operation: string, key?: unknown): boolean {
-    if (isDev && this.flavor.isReadonly) {
-      const place = key === undefined ? '' : `on key "${String(key)}" `
-      warn(`${operation} operation ${place}failed: target is readonly.`)
-    }
+    if (isDev && this.flavor.isReadonly) warnOfReadonly(operation, key, toRaw(this.target))
     return this.flavor.isReadonly
   }
 }

@@ -1,10 +1,11 @@
 import { hasOwn, isArray } from '@vue/shared'
+import { isDev } from '../../../internals/dev'
 import type { Data } from '../../../internals/utils'
 import { arrayMethod } from './arrays'
 import { isReadonly, isRef } from './flags'
-import { Handler } from './handler'
+import { Handler, warnOfReadonly } from './handler'
 import { createObserverFor } from './hostState'
-import { isIndex, KEYS } from './sources'
+import { isIndex, ITERATE_KEY } from './sources'
 
 const isWellKnown = (key: string | symbol): boolean =>
   typeof key === 'symbol' && !!key.description?.startsWith('Symbol.')
@@ -19,7 +20,8 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
 
     // A ref's accessors keep private state, which must not be read through the proxy.
     const value: unknown = Reflect.get(target, key, isRef(target) ? target : receiver)
-    if (typeof value === 'function' && isArray(target) && !isIndex(key)) return arrayMethod(key, value)
+    if (typeof value === 'function' && isArray(target) && !isIndex(key))
+      return arrayMethod(key, value) ?? value
     if (isWellKnown(key)) return value
     this.track(key)
 
@@ -34,6 +36,7 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
     const value = this.toStored(given)
     if (this.unwraps(old, key) && !isRef(value)) {
       if (!isReadonly(old)) old.value = value
+      else if (isDev) warnOfReadonly('Set', key, old)
       return true
     }
 
@@ -50,8 +53,9 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
   deleteProperty(target: object, key: string | symbol): boolean {
     if (this.refuses('Delete', key)) return true
     const wasThere = hasOwn(target, key)
+    const old: unknown = isDev ? Reflect.get(target, key) : undefined
     const isDone = Reflect.deleteProperty(target, key)
-    if (isDone && wasThere) this.sources.trigger('delete', key)
+    if (isDone && wasThere) this.sources.trigger('delete', key, undefined, old)
     return isDone
   }
 
@@ -61,7 +65,7 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
   }
 
   ownKeys(target: object): (string | symbol)[] {
-    this.track(isArray(target) ? 'length' : KEYS, 'iterate')
+    this.track(isArray(target) ? 'length' : ITERATE_KEY, 'iterate')
     return Reflect.ownKeys(target)
   }
 
@@ -79,7 +83,7 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
 
   private observerForHost(): object {
     const inner = (this.target as Data).__ob__ as object | undefined
-    return inner ?? (this.observer ??= createObserverFor(this.proxy, this.sources.of(KEYS)))
+    return inner ?? (this.observer ??= createObserverFor(this.proxy, this.sources.of(ITERATE_KEY)))
   }
 }
 

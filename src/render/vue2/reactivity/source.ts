@@ -3,6 +3,7 @@
 import { isDev } from '../../../internals/dev'
 import { borrowed } from '../hostVue'
 import { noop } from '../../../internals/utils'
+import { recordChange, type Versioned } from './versions'
 
 /** In development, what `onTrack` and `onTrigger` are told. */
 export interface DebugInfo {
@@ -11,6 +12,8 @@ export interface DebugInfo {
   key?: unknown
   newValue?: unknown
   oldValue?: unknown
+  /** A copy of a collection from before `clear`. */
+  oldTarget?: unknown
 }
 
 export type DebugHook = (event: DebugInfo & { effect: unknown }) => void
@@ -40,6 +43,11 @@ const pausedBefore: unknown[] = []
 export function pauseTracking(): void {
   pausedBefore.push(pausedSubscriber)
   pausedSubscriber = borrowed().Dep.target ?? pausedSubscriber
+}
+
+export function enableTracking(): void {
+  pausedBefore.push(pausedSubscriber)
+  pausedSubscriber = undefined
 }
 
 export function resetTracking(): void {
@@ -74,11 +82,22 @@ export function untracked<T>(fn: () => T): T {
   return activeSubscriber() ? (runTracked({ getter: fn, addDep: noop, cleanupDeps: noop }) as T) : fn()
 }
 
-export class Source implements Dependency {
+export class Source implements Dependency, Versioned {
   readonly __v_skip = true
   /** The host keeps a set of these, to depend on each source once. */
   readonly id: object = this
   readonly subscribers = new Set<Subscriber>()
+  version = 0
+  /** How many trackers have read it, whether they are subscribed or compare versions. */
+  protected linkCount = 0
+
+  link(): void {
+    this.linkCount++
+  }
+
+  unlink(): void {
+    this.linkCount--
+  }
 
   addSub(subscriber: Subscriber): void {
     this.subscribers.add(subscriber)
@@ -95,12 +114,17 @@ export class Source implements Dependency {
     if (isDev && info) subscriber.onTrack?.({ effect: subscriber, ...info })
   }
 
-  notify(info?: DebugInfo, isMaybe?: boolean): void {
+  notify(info?: DebugInfo): void {
+    recordChange(this)
+    this.tellSubscribers(info)
+  }
+
+  tellSubscribers(info?: DebugInfo, isMaybe?: boolean): void {
     if (!this.subscribers.size) return
     startBatch()
     try {
       for (const subscriber of this.subscribers) {
-        if (isDev && info) subscriber.onTrigger?.({ effect: subscriber, ...info })
+        if (isDev && info) reportTrigger(subscriber, info)
         if (subscriber.isTracker) subscriber.update(isMaybe)
         else dueInHost.push(subscriber)
       }
@@ -117,6 +141,16 @@ let due: { fire(): void }[] = []
 
 /** Differs for each batch. */
 export let batchNumber = 0
+
+/** For each subscriber with an `onTrigger`, the last batch that called it. */
+const reportedBatches = /* @__PURE__ */ new WeakMap<Subscriber, number>()
+
+/** One change may reach a subscriber through several sources, and is reported once. */
+function reportTrigger(subscriber: Subscriber, info: DebugInfo): void {
+  if (!subscriber.onTrigger || reportedBatches.get(subscriber) === batchNumber) return
+  reportedBatches.set(subscriber, batchNumber)
+  subscriber.onTrigger({ effect: subscriber, ...info })
+}
 
 export function startBatch(): void {
   if (depth++ === 0) batchNumber++

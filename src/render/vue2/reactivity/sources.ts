@@ -1,17 +1,22 @@
 import { isDev } from '../../../internals/dev'
-import { isArray } from '@vue/shared'
+import { isArray, isMap } from '@vue/shared'
 import { activeSubscriber, endBatch, Source, startBatch, type Subscriber } from './source'
 
-/** Stands for which keys an object or a collection has. */
-export const KEYS = /* @__PURE__ */ Symbol('keys')
+/** Stands for which keys an object has, or for all the content of a collection. */
+export const ITERATE_KEY = /* @__PURE__ */ Symbol('iterate')
 
-/** Stands for all the values of an array or a collection. */
-export const VALUES = /* @__PURE__ */ Symbol('values')
+/** Stands for which keys a map has. */
+export const MAP_KEY_ITERATE_KEY = /* @__PURE__ */ Symbol('map keys')
+
+/** Stands for all the items of an array. */
+export const ARRAY_ITERATE_KEY = /* @__PURE__ */ Symbol('array items')
+
+type TriggerType = 'set' | 'add' | 'delete' | 'clear'
 
 export const isIndex = (key: unknown): key is string =>
   typeof key === 'string' && key !== '' && String(Number(key) >>> 0) === key
 
-/** A source leaves its table with its last subscriber, or a map would keep every key that was ever looked up. */
+/** A source leaves its table with its last reader, or a map would keep every key that was ever looked up. */
 class KeySource extends Source {
   constructor(
     private readonly table: Map<unknown, Source>,
@@ -22,7 +27,17 @@ class KeySource extends Source {
 
   removeSub(subscriber: Subscriber): void {
     super.removeSub(subscriber)
-    if (!this.subscribers.size && this.key !== KEYS) this.table.delete(this.key)
+    this.leaveIfUnread()
+  }
+
+  unlink(): void {
+    super.unlink()
+    this.leaveIfUnread()
+  }
+
+  private leaveIfUnread(): void {
+    // The observer that the host is given keeps the source of `ITERATE_KEY`.
+    if (!this.subscribers.size && !this.linkCount && this.key !== ITERATE_KEY) this.table.delete(this.key)
   }
 }
 
@@ -51,33 +66,41 @@ export class Sources {
   }
 
   trigger(
-    type: 'set' | 'add' | 'delete' | 'clear',
+    type: TriggerType,
     key?: unknown,
     newValue?: unknown,
     oldValue?: unknown,
+    oldTarget?: unknown,
   ): void {
     const { table, target } = this
     if (!table.size) return
-    const info = isDev ? { target, type, key, newValue, oldValue } : undefined
+    const info = isDev ? { target, type, key, newValue, oldValue, oldTarget } : undefined
+    const notify = (affected: unknown): void => table.get(affected)?.notify(info)
     startBatch()
-    if (type === 'clear') {
-      for (const source of table.values()) source.notify(info)
-    } else {
-      table.get(key)?.notify(info)
-      table.get(VALUES)?.notify(info)
-      if (type !== 'set') table.get(KEYS)?.notify(info)
-      if (isArray(target)) {
-        if (type === 'add' && isIndex(key)) table.get('length')?.notify(info)
-        if (key === 'length') for (const source of this.cutOff(target.length)) source.notify(info)
+    try {
+      if (type === 'clear') {
+        for (const affected of table.keys()) notify(affected)
+      } else if (isArray(target) && key === 'length') {
+        for (const affected of table.keys()) if (dependsOnLength(affected, target.length)) notify(affected)
+      } else {
+        notify(key)
+        if (type !== 'set' || isMap(target)) notify(ITERATE_KEY)
+        if (type !== 'set') notify(MAP_KEY_ITERATE_KEY)
+        if (isArray(target) && isIndex(key)) {
+          notify(ARRAY_ITERATE_KEY)
+          if (type === 'add') notify('length')
+        }
       }
+    } finally {
+      endBatch()
     }
-    endBatch()
   }
+}
 
-  private cutOff(length: number): Source[] {
-    const isGone = (key: unknown): boolean => key === KEYS || (isIndex(key) && Number(key) >= length)
-    return [...this.table].flatMap(([key, source]) => (isGone(key) ? [source] : []))
-  }
+/** Whether what an array gives for `key` may have changed, now that it has this `length`. */
+function dependsOnLength(key: unknown, length: number): boolean {
+  if (typeof key === 'symbol') return key === ARRAY_ITERATE_KEY || key === ITERATE_KEY
+  return key === 'length' || Number(key) >= length
 }
 
 export const sourcesByTarget = /* @__PURE__ */ new WeakMap<object, Sources>()
@@ -88,15 +111,11 @@ export function sourcesOf(target: object): Sources {
   return sources
 }
 
-export const TrackOpTypes = { GET: 'get', HAS: 'has', ITERATE: 'iterate' }
-
-export const TriggerOpTypes = { SET: 'set', ADD: 'add', DELETE: 'delete', CLEAR: 'clear' }
-
 /** Vue's runtime calls this and `trigger` for a component's attrs and slots, which are no proxies. */
 export function track(target: object, type: string, key: unknown): void {
   if (activeSubscriber()) sourcesOf(target).track(key, type)
 }
 
-export function trigger(target: object, type: 'set', key: unknown): void {
-  sourcesByTarget.get(target)?.trigger(type, key)
+export function trigger(target: object, ...change: Parameters<Sources['trigger']>): void {
+  sourcesByTarget.get(target)?.trigger(...change)
 }

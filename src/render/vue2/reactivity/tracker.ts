@@ -1,9 +1,20 @@
-import { pausedSubscriber, runTracked, type DebugHook, type Dependency, type Subscriber } from './source'
+import {
+  pausedSubscriber,
+  runTracked,
+  Source,
+  type DebugHook,
+  type Dependency,
+  type Subscriber,
+} from './source'
+import type { Versioned } from './versions'
 
-/** The source of a computed value, which can tell whether it has really changed. */
-export interface DerivedDependency extends Dependency {
-  version: number
-  refresh(): void
+/** What a tracker knows of one of its dependencies. */
+interface Link {
+  /** The last round that read the dependency. */
+  round: number
+  readonly versioned: Versioned | undefined
+  /** The version that this round read first. */
+  version: number | undefined
 }
 
 /** Runs a function, and depends on whatever that read. Effects and computed values are both trackers. */
@@ -12,16 +23,20 @@ export abstract class Tracker<T = unknown> implements Subscriber {
   declare onTrigger?: DebugHook
 
   protected state: 'fresh' | 'maybe stale' | 'stale' = 'stale'
-  /** For each dependency, the last round that read it. */
-  private readonly dependencies = new Map<Dependency, number>()
-  /** For each computed value among them, the version that was read. */
-  private versions: Map<DerivedDependency, number> | undefined = undefined
+  protected readonly links = new Map<Dependency, Link>()
+  /** The links that this round has read, in the order of reading. */
+  private reads: Link[] = []
   private round = 0
-  private readCount = 0
 
   constructor(public fn: () => T) {}
 
   abstract update(isMaybe?: boolean): void
+
+  /** Whether its dependencies tell it of their changes. */
+  protected abstract get isSubscribed(): boolean
+
+  /** What gives a version to one of the host's `Dep`s, if this tracker needs one. */
+  protected versionedFor?(hostDep: Dependency): Versioned
 
   get isTracker(): boolean {
     return true
@@ -29,7 +44,11 @@ export abstract class Tracker<T = unknown> implements Subscriber {
 
   /** Whether anything that the last run read has changed. */
   get dirty(): boolean {
-    if (this.state === 'maybe stale') this.state = this.hasChangedComputed() ? 'stale' : 'fresh'
+    if (this.state === 'maybe stale') {
+      // Computed values may read each other in a circle, which must not ask this one again.
+      this.state = 'fresh'
+      if (this.hasNewerVersion()) this.markStale()
+    }
     return this.state === 'stale'
   }
 
@@ -40,24 +59,21 @@ export abstract class Tracker<T = unknown> implements Subscriber {
 
   addDep(dependency: Dependency): void {
     if (this === pausedSubscriber) return
-    const round = this.dependencies.get(dependency)
-    if (round === this.round) return
-    if (round === undefined) dependency.addSub(this)
-    this.dependencies.set(dependency, this.round)
-    this.readCount++
-    if ('refresh' in dependency) {
-      const derived = dependency as DerivedDependency
-      ;(this.versions ??= new Map()).set(derived, derived.version)
-    }
+    const link = this.links.get(dependency) ?? this.link(dependency)
+    if (link.round === this.round) return
+    link.round = this.round
+    link.version = link.versioned?.version
+    this.reads.push(link)
   }
 
   /** Lets go of what this round has not read. */
   cleanupDeps(): void {
-    if (this.readCount === this.dependencies.size) return
-    for (const [dependency, round] of this.dependencies) {
+    if (this.reads.length === this.links.size) return
+    for (const [dependency, { round }] of this.links) {
       if (round === this.round) continue
-      this.dependencies.delete(dependency)
-      dependency.removeSub(this)
+      this.links.delete(dependency)
+      if (this.isSubscribed) dependency.removeSub(this)
+      if (dependency instanceof Source) dependency.unlink()
     }
   }
 
@@ -77,23 +93,35 @@ export abstract class Tracker<T = unknown> implements Subscriber {
     else if (this.state === 'fresh') this.state = 'maybe stale'
   }
 
-  private startRound(): void {
-    this.round++
-    this.readCount = 0
-    this.versions?.clear()
+  private link(dependency: Dependency): Link {
+    const isOurs = dependency instanceof Source
+    const link: Link = {
+      round: -1,
+      versioned: isOurs ? dependency : this.versionedFor?.(dependency),
+      version: 0,
+    }
+    this.links.set(dependency, link)
+    if (isOurs) dependency.link()
+    if (this.isSubscribed) dependency.addSub(this)
+    return link
   }
 
-  /** They are asked in the order of reading, since an earlier one may guard a later one. */
-  private hasChangedComputed(): boolean {
-    for (const [derived, version] of this.versions ?? []) {
+  private startRound(): void {
+    this.round++
+    this.reads = []
+  }
+
+  /** The dependencies are asked in the order of reading, since an earlier one may guard a later one. */
+  private hasNewerVersion(): boolean {
+    for (const { versioned, version } of this.reads) {
       try {
-        derived.refresh()
+        versioned?.refresh?.()
       } catch {
         // The run will meet the error again, where it can be handled.
         return true
       }
-      if (derived.version !== version) return true
+      if (versioned?.version !== version) return true
     }
-    return this.state === 'stale'
+    return false
   }
 }

@@ -2,16 +2,12 @@
 import { isArray, isFunction } from '@vue/shared'
 import { isDev } from '../../../internals/dev'
 import { noop, type Handler } from '../../../internals/utils'
+import { WatchErrorCodes } from './constants'
 import { ReactiveEffect } from './effect'
 import { isReactive, isRef, isShallow } from './flags'
 import { untracked, type DebugHook } from './source'
 import { traverse } from './traverse'
 import { warn } from './warn'
-
-// Vue's `WatchErrorCodes`
-const WATCH_GETTER = 2
-const WATCH_CALLBACK = 3
-const WATCH_CLEANUP = 4
 
 interface WatchOptions {
   immediate?: boolean
@@ -63,14 +59,15 @@ abstract class Watcher extends ReactiveEffect {
     const outer = currentWatcher
     currentWatcher = this
     try {
-      this.call(callback, WATCH_CALLBACK, [...args, this.onCleanup])
+      this.call(callback, WatchErrorCodes.WATCH_CALLBACK, [...args, this.onCleanup])
     } finally {
       currentWatcher = outer
     }
   }
 
   private cleanUp(): void {
-    for (const cleanup of this.cleanups.splice(0)) untracked(() => this.call(cleanup, WATCH_CLEANUP))
+    for (const cleanup of this.cleanups.splice(0))
+      untracked(() => this.call(cleanup, WatchErrorCodes.WATCH_CLEANUP))
   }
 }
 
@@ -129,7 +126,7 @@ class SourceWatcher extends Watcher {
   private read(source: unknown): unknown {
     const { deep, onWarn = warn } = this.options
     if (isRef(source)) return source.value
-    if (isFunction(source)) return this.call(source as Handler, WATCH_GETTER)
+    if (isFunction(source)) return this.call(source as Handler, WatchErrorCodes.WATCH_GETTER)
     if (isReactive(source))
       return deep ? source : traverse(source, isShallow(source) || deep !== undefined ? 1 : Infinity)
     if (isDev)
@@ -142,7 +139,11 @@ class SourceWatcher extends Watcher {
   }
 }
 
-export function watch(source: unknown, callback: Handler | null, options: WatchOptions = {}): WatchHandle {
+export function watch(
+  source: unknown,
+  callback: Handler | null = null,
+  options: WatchOptions = {},
+): WatchHandle {
   const { scheduler } = options
   const watcher =
     !callback && isFunction(source)
