@@ -5,6 +5,7 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
+import { COLLECTION_SIZES, COLLECTION_TASKS } from './collections.mjs'
 import { LARGE_PAGES } from './large.mjs'
 import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
@@ -123,6 +124,18 @@ try {
       for (const step of ['mount', 'update'])
         ratios.push(await ratioOf(browser, side, { count: 1000, step, ...SAMPLES }))
       printRow(side.variant, ...ratios)
+    }
+  }
+
+  if (isWanted('collections')) {
+    const sizes = COLLECTION_SIZES.map((size) => size.toLocaleString('en'))
+    printHead('Reactive collections on 2.7, as a ratio to @vue/reactivity', 'Task', ...sizes)
+    const side = { vue: 'vue2', variant: 'plain', against: 'vue3' }
+    for (const task in COLLECTION_TASKS) {
+      const ratios = []
+      for (const size of COLLECTION_SIZES)
+        ratios.push(await ratioOf(browser, side, { task, size, warmUp: 3, pairs: 6 }))
+      printRow(task, ...ratios)
     }
   }
 

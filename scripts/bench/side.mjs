@@ -7,6 +7,7 @@ import { Vue3Timing } from 'vue-lockstep/timing'
 import * as portable from 'vue-lockstep/vue'
 import { fromVue2 } from 'vue-lockstep/vue2'
 import { createRuntime } from '../lib/runtime.mjs'
+import { createCollectionWorkload } from './collections.mjs'
 import { createComponentsWorkload } from './components.mjs'
 import { LARGE_PAGES } from './large.mjs'
 import { createTableWorkload } from './table.mjs'
@@ -36,6 +37,7 @@ const VARIANTS = {
 globalThis.sides ||= []
 globalThis.sides.push({
   createWorkload(variant, shape) {
+    if (shape.task) return createCollectionWorkload({ ...portable }, shape)
     if (shape.isTable) return createTableWorkload({ runtime, ...VARIANTS[variant] }, shape)
     const create = shape.step ? createComponentsWorkload : (LARGE_PAGES[shape.page] ?? createWorkload)
     return create({ runtime, ...VARIANTS[variant] }, shape)
