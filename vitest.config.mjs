@@ -38,6 +38,10 @@ export default {
         replacement: resolve(mode ? 'dist/vue/jsx-runtime.mjs' : 'src/render/jsx-runtime.ts'),
       },
       {
+        find: 'vue-lockstep/reactivity',
+        replacement: resolve(mode ? 'dist/vue/reactivity.mjs' : 'src/render/reactivity.ts'),
+      },
+      {
         find: 'vue-lockstep/vue2',
         replacement: resolve(mode ? 'dist/vue/vue2.mjs' : 'src/vue2Guests/index.ts'),
       },

@@ -90,7 +90,7 @@ const vue2Build = (target, outputs) => ({
   })),
 })
 
-const jsxOutput = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
+const besideEntry = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
 
 export const CODE = [
   {
@@ -133,7 +133,14 @@ export const CODE = [
     input: ENTRIES['jsx-runtime'].source,
     external,
     plugins: [compile()],
-    output: [jsxOutput('es', 'mjs'), jsxOutput('cjs', 'cjs'), jsxOutput('es', 'es2019.js')],
+    output: [besideEntry('es', 'mjs'), besideEntry('cjs', 'cjs'), besideEntry('es', 'es2019.js')],
+  },
+  {
+    input: ENTRIES.reactivity.source,
+    external: [...external, './optionalReactivity.cjs'],
+    makeAbsoluteExternalsRelative: false,
+    plugins: [compile({ target: 'ES2019' })],
+    output: [besideEntry('es', 'mjs'), besideEntry('cjs', 'cjs'), besideEntry('es', 'es2019.js')],
   },
   {
     input: ENTRIES.index.source,

@@ -20,6 +20,10 @@ export const ENTRIES = {
       types: 'vue/jsx-runtime.d.cts',
     },
   },
+  reactivity: {
+    source: 'src/render/reactivity.ts',
+    stub: { main: 'vue/reactivity.cjs', module: 'vue/reactivity.es2019.js', types: 'vue/reactivity.d.cts' },
+  },
   vue2: {
     source: 'src/vue2Guests/index.ts',
     stub: { main: 'vue/vue2.cjs', module: 'vue/vue2.es2019.js', types: 'vue2.d.cts' },

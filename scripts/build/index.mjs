@@ -43,6 +43,7 @@ async function build() {
   STUB_FOLDERS.forEach(writeStub)
   cpSync('src/render/files', 'dist/vue', { recursive: true })
   cpSync('src/vue2Guests/optionalVue2.cjs', 'dist/vue/optionalVue2.cjs')
+  cpSync('src/render/optionalReactivity.cjs', 'dist/vue/optionalReactivity.cjs')
   writeFile(
     'dist/vue/LICENSE',
     `The files in this folder include Vue 3's runtime, under this licence.\n\n${vueLicence()}`,

@@ -11,11 +11,13 @@ export class Guests {
   readonly packages: PackageSet
   readonly files: FilePatterns
   readonly vue2: Vue2Guests | undefined
+  readonly isHostVue3: boolean
 
   constructor(
     options: AppOptions,
     readonly root: string,
   ) {
+    this.isHostVue3 = versionOf('vue', root)?.[0] === '3'
     this.packages = new PackageSet(options.packages, root, 3, 'packages')
     this.files = new FilePatterns(options.vue3?.files ?? [], root)
     this.vue2 = options.vue2 && new Vue2Guests(options.vue2.packages, root)
@@ -31,6 +33,12 @@ export class Guests {
   /** What the module `importer` must get for `specifier`, if that is something else: a file, or a specifier for the app's root. */
   redirect(specifier: string, importer: string | undefined, isRequire = false): string | undefined {
     if (!importer || !specifier.includes('vue')) return undefined
+    if (specifier === '@vue/reactivity') {
+      if (this.isHostVue3) return undefined
+      // `vue-lockstep/reactivity` asks for the real package, which a 2.7 app must neither bundle nor be warned of.
+      if (dirname(fileOf(importer)).endsWith('/vue-lockstep/dist/vue'))
+        return ownFile(this.root, 'vue/empty.cjs')
+    }
     if (!this.holds(importer)) return this.vue2?.redirect(specifier, importer, isRequire)
     const folder = dirname(fileOf(importer))
     if (specifier === 'vue-demi') {

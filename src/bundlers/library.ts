@@ -1,11 +1,13 @@
 // What the plugins have in common in a library's build.
 import { findPackage } from '../internals/packages'
 import { needsMajor, packageNameIn } from './packageSet'
-import { ENTRY } from './specifiers'
+import { ENTRY, REACTIVITY_ENTRY } from './specifiers'
 
 /** The globals of this package's builds for a `<script>` tag. */
 export const GLOBAL_NAMES: Record<string, string> = {
   [ENTRY]: 'VueLockstepVue',
+  // Vue 3's own script has no more of the reactivity than this.
+  [REACTIVITY_ENTRY]: 'VueLockstepVue',
   'vue-lockstep': 'VueLockstep',
 }
 

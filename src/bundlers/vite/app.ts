@@ -5,7 +5,7 @@ import type { Callback } from '../../internals/utils'
 import { isVue3App } from '../files/host'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
-import { ENTRY } from '../specifiers'
+import { ENTRY, REACTIVITY_ENTRY } from '../specifiers'
 import { markSlots, VUE2_ENTRY } from '../vue2Guests'
 import { esbuildPlugin } from './esbuild'
 import { filePlugins } from './files'
@@ -79,9 +79,14 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
       const prebundling = this?.meta?.rolldownVersion
         ? { rolldownOptions: { plugins: [{ name, resolveId: redirecting(guests) }] } }
         : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
+      const entries = [
+        ENTRY,
+        ...(found.isHostVue3 ? [] : [REACTIVITY_ENTRY]),
+        ...(options.vue2 ? [VUE2_ENTRY] : []),
+      ]
       return {
         // Bundled in one go with the packages, the entry stays one copy.
-        optimizeDeps: { include: [ENTRY, ...(options.vue2 ? [VUE2_ENTRY] : [])], ...prebundling },
+        optimizeDeps: { include: entries, ...prebundling },
         // Node would load them as they are. The layer must then get the same copy of Vue as the app's own code.
         ssr: {
           noExternal: [

@@ -5,7 +5,9 @@ import { ENTRY, LIBRARY_EXTERNALS, replacementFor } from '../specifiers'
 
 type Paths = Record<string, string> | ((id: string) => string) | undefined
 
-const PATHS = Object.fromEntries(['vue', 'vue/jsx-runtime'].map((id) => [id, replacementFor(id)!]))
+const PATHS = Object.fromEntries(
+  ['vue', 'vue/jsx-runtime', '@vue/reactivity'].map((id) => [id, replacementFor(id)!]),
+)
 
 const GLOBAL_OF_VUE = Object.fromEntries([['vue', GLOBAL_NAMES[ENTRY]]])
 

@@ -37,6 +37,8 @@ export {
 } from './border/inHostComponents'
 export { resolveComponent, resolveDynamicComponent } from './border/resolveComponent'
 
+export * as reactivity from './reactivity'
+
 /** Vue 3's runtime build has no compiler either. */
 export function compile(): never {
   throw new Error(
