@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import * as host from 'vue'
 import * as Vue from 'vue-lockstep/vue'
-import { expectWarning, show } from './support'
+import { expectWarning, isVue2, show } from './support'
 
 const { computed, effect, h, isProxy, isReactive, isReadonly, reactive, readonly, ref, stop } = Vue
 const isDev = process.env.NODE_ENV !== 'production'
@@ -136,11 +136,64 @@ test.runIf(isDev)('a write to a read-only computed value in a reactive object wa
 test.runIf(isDev).each([
   ['delete', () => ({ a: 1 }), (s) => [s.a, Object.keys(s)], (s) => delete s.a, { oldValue: 1 }],
   ['delete', () => new Map([['a', 1]]), (s) => [s.get('a'), s.size], (s) => s.delete('a'), { oldValue: 1 }],
-  ['clear', () => new Set([1]), (s) => [s.has(1), s.size], (s) => s.clear(), { oldTarget: new Set([1]) }],
+  ['clear', () => new Set([1]), (s) => [s.has(1), s.size], (s) => s.clear(), { oldValue: new Set([1]) }],
 ])('onTrigger hears of %s once, with what was there', (type, create, read, change, expected) => {
   const state = reactive(create())
   const events = []
   effect(() => read(state), { onTrigger: (event) => events.push(event) })
   change(state)
   expect(events).toMatchObject([{ type, ...expected }])
+})
+
+test("a getter's own write does not make a watched value above it run again", () => {
+  const count = ref(0)
+  const counting = computed(() => ++count.value)
+  const above = computed(() => counting.value)
+  const seen = []
+  effect(() => seen.push(above.value, above.value))
+  expect(seen).toEqual([1, 1])
+})
+
+test.runIf(isDev)(
+  'a collection that holds an object and its proxy warns when it is changed by that key',
+  () => {
+    const item = reactive({})
+    reactive(new Set([item, Vue.toRaw(item)])).delete(item)
+    expectWarning(/Reactive Set contains both the raw and reactive/)
+  },
+)
+
+test("a collection's own methods are called once for each call on its proxy", () => {
+  const calls = []
+  class Logged extends Set {
+    has = (item) => (calls.push('has'), super.has(item))
+    clear = () => void calls.push('clear')
+  }
+  const set = reactive(new Logged())
+  set.has(1)
+  set.clear()
+  expect(calls).toEqual(['has', 'clear'])
+})
+
+test('each kind of ref keeps its last value for the devtools', () => {
+  const refs = [
+    Vue.customRef(() => ({ get: () => 1, set() {} })),
+    Vue.toRef(() => 2),
+    Vue.toRef({ n: 3 }, 'n'),
+  ]
+  expect(refs.map((each) => [each.value, each._value].join())).toEqual(['1,1', '2,2', '3,3'])
+})
+
+test.runIf(isDev)('an error of a computed value that a render reads reaches the handler once', async () => {
+  const fails = ref(false)
+  const value = computed(() => {
+    if (fails.value) throw new Error('failed')
+    return 1
+  })
+  const infos = []
+  const prepare = ({ config }) => (config.errorHandler = (_error, _vm, info) => infos.push(info))
+  show(() => h('p', value.value), { prepare })
+  fails.value = true
+  await Vue.nextTick()
+  expect(infos).toEqual([isVue2 ? 'render function' : 'component update'])
 })

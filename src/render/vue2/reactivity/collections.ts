@@ -1,9 +1,10 @@
 // A collection keeps its content in internal slots, which no trap sees. So its proxy has methods of its own.
-import { hasOwn, isMap } from '@vue/shared'
+import { hasOwn, isMap, toRawType } from '@vue/shared'
 import { isDev } from '../../../internals/dev'
 import { toRaw } from './flags'
 import { Handler, handlerOf } from './handler'
 import { ITERATE_KEY, MAP_KEY_ITERATE_KEY } from './sources'
+import { warn } from './warn'
 
 /** A map or a set, weak or not. Only the methods that the target has are handed out. */
 type Collection = Map<unknown, unknown> & Set<unknown>
@@ -25,7 +26,18 @@ type Bound = Handler<Collection>
 const boundTo = (proxy: object): Bound => handlerOf(proxy as Collection)!
 
 /** A key may be given as a proxy, and stored raw. */
-const storedKey = ({ target }: Bound, key: unknown): unknown => (toRaw(target).has(key) ? key : toRaw(key))
+function storedKey({ target }: Bound, key: unknown): unknown {
+  const rawKey = toRaw(key)
+  return key !== rawKey && toRaw(target).has(key) ? key : rawKey
+}
+
+/** Such a collection has two entries for what its users take for one key. */
+function warnIfHeldTwice({ target }: Bound, key: unknown): void {
+  if (key === toRaw(key) || !target.has(toRaw(key))) return
+  warn(
+    `Reactive ${toRawType(target)} contains both the raw and reactive forms of one object. Use only one of them.`,
+  )
+}
 
 const copyOf = (target: Map<unknown, unknown> | Set<unknown>): object =>
   isMap(target) ? new Map(target) : new Set(target)
@@ -63,6 +75,7 @@ const METHODS = {
     if (handler.refuses('Set', givenKey)) return this
     const { target, sources } = handler
     const key = storedKey(handler, givenKey)
+    if (isDev) warnIfHeldTwice(handler, key)
     const value = handler.toStored(given)
     const isNew = !target.has(key)
     const old = target.get(key)
@@ -84,6 +97,7 @@ const METHODS = {
     const handler = boundTo(this)
     const key = storedKey(handler, givenKey)
     if (handler.refuses('Delete', givenKey)) return false
+    if (isDev) warnIfHeldTwice(handler, key)
     // A set has no `get`.
     const old = isDev ? handler.target.get?.(key) : undefined
     if (!handler.target.delete(key)) return false
@@ -93,10 +107,11 @@ const METHODS = {
 
   clear(): void {
     const handler = boundTo(this)
-    if (handler.refuses('Clear') || !handler.target.size) return
-    const oldTarget = isDev ? copyOf(handler.target) : undefined
+    if (handler.refuses('Clear')) return
+    const wasEmpty = !handler.target.size
+    const old = isDev ? copyOf(handler.target) : undefined
     handler.target.clear()
-    handler.sources.trigger('clear', undefined, undefined, undefined, oldTarget)
+    if (!wasEmpty) handler.sources.trigger('clear', undefined, undefined, old)
   },
 
   forEach(callback: (value: unknown, key: unknown, collection: object) => void, thisArg?: unknown): void {

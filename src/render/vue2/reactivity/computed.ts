@@ -63,11 +63,13 @@ class ComputedRef<T> extends Tracker<T> {
   }
 
   get value(): T {
+    const reader = activeSubscriber()
+    // The reader comes first, so that the getter runs subscribed, and its own writes put no other value in doubt.
+    if (reader !== this) this.dep.depend(isDev ? { target: this, type: 'get', key: 'value' } : undefined)
     try {
       this.refresh()
     } finally {
-      if (activeSubscriber() !== this)
-        this.dep.depend(isDev ? { target: this, type: 'get', key: 'value' } : undefined)
+      if (reader instanceof Tracker) reader.acceptVersionOf(this.dep)
     }
     return trackHostState(this._value as T)
   }

@@ -74,6 +74,8 @@ interface Accessors<T> {
 class CustomRef<T> {
   readonly __v_isRef = true
   readonly dep = new Source()
+  /** The value that was last read. Devtools show it, so as not to run the getter. */
+  _value: T | undefined = undefined
   private readonly accessors: Accessors<T>
 
   constructor(factory: (track: () => void, trigger: () => void) => Accessors<T>) {
@@ -84,7 +86,7 @@ class CustomRef<T> {
   }
 
   get value(): T {
-    return this.accessors.get()
+    return (this._value = this.accessors.get())
   }
 
   set value(value: T) {
@@ -99,11 +101,13 @@ class GetterRef<T> {
   readonly __v_isRef = true
   readonly __v_isReadonly = true
   readonly dep = undefined
+  /** As in `CustomRef`. */
+  _value: T | undefined = undefined
 
   constructor(private readonly _getter: () => T) {}
 
   get value(): T {
-    return this._getter()
+    return (this._value = this._getter())
   }
 }
 
@@ -114,6 +118,8 @@ function keepsRefs(source: Data | undefined): boolean {
 
 class PropertyRef {
   readonly __v_isRef = true
+  /** As in `CustomRef`. */
+  _value: unknown = undefined
   private readonly unwraps: boolean
 
   constructor(
@@ -127,7 +133,7 @@ class PropertyRef {
   get value(): unknown {
     const held = this._object[this._key]
     const value = this.unwraps ? unref(held) : held
-    return value === undefined ? this._defaultValue : value
+    return (this._value = value === undefined ? this._defaultValue : value)
   }
 
   set value(value: unknown) {

@@ -12,8 +12,6 @@ export interface DebugInfo {
   key?: unknown
   newValue?: unknown
   oldValue?: unknown
-  /** A copy of a collection from before `clear`. */
-  oldTarget?: unknown
 }
 
 export type DebugHook = (event: DebugInfo & { effect: unknown }) => void

@@ -65,16 +65,10 @@ export class Sources {
     if (activeSubscriber()) this.of(key).depend(isDev ? { target: this.target, type, key } : undefined)
   }
 
-  trigger(
-    type: TriggerType,
-    key?: unknown,
-    newValue?: unknown,
-    oldValue?: unknown,
-    oldTarget?: unknown,
-  ): void {
+  trigger(type: TriggerType, key?: unknown, newValue?: unknown, oldValue?: unknown): void {
     const { table, target } = this
     if (!table.size) return
-    const info = isDev ? { target, type, key, newValue, oldValue, oldTarget } : undefined
+    const info = isDev ? { target, type, key, newValue, oldValue } : undefined
     const notify = (affected: unknown): void => table.get(affected)?.notify(info)
     startBatch()
     try {

@@ -13,7 +13,7 @@ interface Link {
   /** The last round that read the dependency. */
   round: number
   readonly versioned: Versioned | undefined
-  /** The version that this round read first. */
+  /** The version that this round has read. */
   version: number | undefined
 }
 
@@ -64,6 +64,12 @@ export abstract class Tracker<T = unknown> implements Subscriber {
     link.round = this.round
     link.version = link.versioned?.version
     this.reads.push(link)
+  }
+
+  /** Takes the present version of `source` for the one that this round has read. */
+  acceptVersionOf(source: Source): void {
+    const link = this.links.get(source)
+    if (link) link.version = source.version
   }
 
   /** Lets go of what this round has not read. */
