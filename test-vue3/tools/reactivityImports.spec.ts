@@ -1,12 +1,16 @@
 // A package that imports `@vue/reactivity`, bundled with the built package and a real Vue of each major.
+import { execFile } from 'node:child_process'
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { build } from 'vite'
-import { afterAll, describe, expect, test } from 'vitest'
+import { build, createServer } from 'vite'
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import webpack from 'webpack'
 import { writeFiles } from '../../test-e2e/support/files'
+import { createResolver } from '../../src/bundlers/jest'
 import { lockstep } from '../../src/bundlers/vite'
 import { LockstepWebpackPlugin } from '../../src/bundlers/webpack'
 
@@ -47,9 +51,9 @@ const BUNDLERS = {
 }
 
 describe.each([
-  ['2.7', { vue: 'vue2' }],
-  ['Vue 3', { vue: 'vue', '@vue': '@vue' }],
-])('on %s', (_, links) => {
+  ['2.7', { vue: 'vue2' }, 'vue-lockstep/dist/vue/reactivity.cjs'],
+  ['Vue 3', { vue: 'vue', '@vue': '@vue' }, '@vue/reactivity/'],
+])('on %s', (_, links, required) => {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'lockstep-')))
   afterAll(() => rmSync(root, { recursive: true }))
   writeFiles(root, {
@@ -73,6 +77,36 @@ describe.each([
 
   test.each(Object.keys(BUNDLERS))("%s gives a named package that API, over Vue's state", async (name) => {
     expect(resultOf(await BUNDLERS[name](root, './app.js', { packages: ['kit'] }))).toEqual([0, 1])
+  })
+
+  test("so does Vite's dev server", async () => {
+    const server = await createServer({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [lockstep({ packages: ['kit'] })],
+      optimizeDeps: { include: ['kit', 'vue'] },
+      server: { middlewareMode: true, ws: false },
+    })
+    onTestFinished(() => server.close())
+    const optimizer = server.environments.client.depsOptimizer
+    await optimizer.init()
+    await optimizer.scanProcessing
+    const { file, processing } = optimizer.metadata.optimized.kit ?? optimizer.metadata.discovered.kit
+    await processing
+    // The bundled dependencies are ES modules, which Node runs as a browser would.
+    const script = `import { run } from '${pathToFileURL(file)}'; console.log(JSON.stringify(run()))`
+    const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script])
+    expect(JSON.parse(stdout)).toEqual([0, 1])
+  })
+
+  test("Jest's resolver finds it", () => {
+    const file = createResolver({ packages: ['kit'] })('@vue/reactivity', {
+      rootDir: root,
+      basedir: join(root, 'node_modules/kit'),
+      defaultResolver: (id, { basedir }) => createRequire(join(basedir, 'index.js')).resolve(id),
+    })
+    expect(file).toContain(required)
   })
 
   test.each(Object.keys(BUNDLERS))("so does a library's build, in an app that %s builds", async (name) => {
