@@ -7,13 +7,13 @@ function sumOf(values) {
   return sum
 }
 
-/** An effect reads the whole collection, and runs again for each of 20 changes. */
+/** An effect reads the whole collection, and runs again for each of five changes. */
 const rereading =
   (create, read, change) =>
   ({ effect, reactive }, size) => {
     const state = reactive(create(range(size)))
     effect(() => read(state))
-    for (const step of range(20)) change(state, size + step)
+    for (const step of range(5)) change(state, size + step)
   }
 
 /** Each takes Vue's API and the size of the collection. */
@@ -59,6 +59,6 @@ export const COLLECTION_SIZES = [300, 3000]
 /** A run handles the same number of items at each size, and enough of them for the browser's coarse clock. */
 export const createCollectionWorkload = (api, { task, size }) => ({
   run() {
-    for (let done = 0; done < 9000; done += size) COLLECTION_TASKS[task](api, size)
+    for (let done = 0; done < 6000; done += size) COLLECTION_TASKS[task](api, size)
   },
 })

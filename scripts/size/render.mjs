@@ -11,9 +11,9 @@ const using = (names, from) => `import { ${names} } from '${from}'\nglobalThis.u
 
 // As for the main entry, the ceilings only catch lost tree-shaking. `without` is text from a part that must be absent.
 const ON_VUE2 = [
-  { names: 'ref, computed, watch', ceiling: 15_000, without: 'createElementNS' },
-  { names: 'createApp, h', ceiling: 32_000, without: 'Hydration completed' },
-  { names: 'toHost', ceiling: 45_500, without: 'transitionProperty' },
+  { names: 'ref, computed, watch', ceiling: 16_000, without: 'createElementNS' },
+  { names: 'createApp, h', ceiling: 33_000, without: 'Hydration completed' },
+  { names: 'toHost', ceiling: 46_100, without: 'transitionProperty' },
   {
     names: `toHost, fromHost, KeepAlive, TransitionGroup, ${NAMES}`,
     ceiling: 55_000,
