@@ -137,7 +137,7 @@ export const CODE = [
   },
   {
     input: ENTRIES.reactivity.source,
-    external: [...external, './optionalReactivity.cjs'],
+    external: (id) => id === './optionalReactivity.cjs' || external(id),
     makeAbsoluteExternalsRelative: false,
     plugins: [compile({ target: 'ES2019' })],
     output: [besideEntry('es', 'mjs'), besideEntry('cjs', 'cjs'), besideEntry('es', 'es2019.js')],

@@ -8,6 +8,9 @@ import MagicString from 'magic-string'
 
 const PURE_MARK = /\/\* ?[@#]__PURE__ ?\*\/\s*$/
 
+/** Stands for the export statement among the users of a variable. */
+const EXPORTS = {}
+
 const isDeclaration = ({ type }) => type.endsWith('Declaration')
 
 /** For each top-level statement, the variables that it declares and the statements that it needs. */
@@ -24,11 +27,12 @@ function graphOf(program) {
     if (!owner) continue
     const later = references.filter(({ init }) => !init)
     for (const { identifier } of later) nodeAt(identifier)?.uses.add(owner)
+    const users = later.map(({ identifier }) => nodeAt(identifier) ?? EXPORTS)
     // A top-level statement that gives the variable its value belongs with it.
     const assignments = later.filter((each) => each.isWrite() && each.from.variableScope === moduleScope)
     for (const { identifier } of assignments) owner.uses.add(nodeAt(identifier))
     const isReassigned = later.some((each) => each.isWrite() && !assignments.includes(each))
-    owner.variables.push({ name, isReassigned })
+    owner.variables.push({ name, isReassigned, users })
   }
   return nodes
 }
@@ -50,6 +54,39 @@ function groupsOf(nodes) {
   nodes.forEach(visit)
   return groups
 }
+
+/** webpack also keeps any class that extends another. */
+const needsSeal = (group) =>
+  group.length > 1 || group[0].uses.has(group[0]) || !!group[0].statement.superClass
+
+const usersOutside = (group, { users }) => users.filter((user) => !group.includes(user))
+
+/**
+ * Moves into a sealed group whatever only that group uses. A minifier drops one link of a chain of unused declarations
+ * in each pass, and Vite's gives up after some dozens.
+ */
+function shortenChains(groups, code) {
+  const groupOf = new Map(groups.flatMap((group) => group.map((node) => [node, group])))
+  for (const group of groups.toReversed()) {
+    const variables = group.flatMap((node) => node.variables)
+    const users = new Set(
+      variables.flatMap((each) => usersOutside(group, each)).map((user) => groupOf.get(user)),
+    )
+    const [user] = users
+    if (users.size !== 1 || !user || !needsSeal(user)) continue
+    if (
+      variables.some(({ isReassigned }) => isReassigned) ||
+      group.some(({ statement }) => comparesMajor(statement, code))
+    )
+      continue
+    for (const node of group) groupOf.set(node, user)
+    user.unshift(...group.splice(0))
+  }
+  return groups.filter((group) => group.length)
+}
+
+/** A comparison of the major must stay as it is, so that it can be folded. */
+const comparesMajor = ({ start, end }, code) => code.slice(start, end).includes('.version <')
 
 /** Whether a minifier can tell that evaluating `node` has no side effect. */
 function isPlainValue(node, code) {
@@ -73,7 +110,7 @@ function seal(group, id, result) {
   const variables = group.flatMap((node) => node.variables)
   const reassigned = variables.find(({ isReassigned }) => isReassigned)
   if (reassigned) throw new Error(`${reassigned.name} is assigned later, and cannot move into a function.`)
-  const names = variables.map(({ name }) => name)
+  const names = variables.filter((each) => usersOutside(group, each).length).map(({ name }) => name)
   const members = names.map((name) => `\nconst ${name} = ${PURE} member(${id}, '${name}');`)
   result.prependRight(group[0].statement.startWithComments, `\nfunction ${id}() {`)
   result.appendLeft(group.at(-1).statement.end, `\nreturn { ${names.join(', ')} };\n}${members.join('')}`)
@@ -82,8 +119,7 @@ function seal(group, id, result) {
 /** Puts the value that `statement` declares into a pure call, if a minifier could not drop it otherwise. */
 function makeLazy(statement, code, result) {
   const value = isDeclaration(statement) && statement.declarations?.[0].init
-  // A comparison of the major must stay as it is, so that it can be folded.
-  if (isPlainValue(value, code) || code.slice(value.start, value.end).includes('.version <')) return
+  if (isPlainValue(value, code) || comparesMajor(value, code)) return
   const mark = PURE_MARK.exec(code.slice(statement.start, value.start))
   if (mark) result.remove(statement.start + mark.index, value.start)
   result.prependRight(value.start, `${PURE} evaluate(() => (`).appendLeft(value.end, '))')
@@ -99,11 +135,9 @@ export const pureTopLevel = () => ({
     })
     const result = new MagicString(`${code}\n`)
 
-    const declarations = groupsOf(graphOf(program)).flatMap((group, index) => {
-      const [{ statement, uses }] = group
-      // webpack also keeps any class that extends another.
-      if (group.length > 1 || uses.has(group[0]) || statement.superClass) seal(group, `group${index}`, result)
-      else makeLazy(statement, code, result)
+    const declarations = shortenChains(groupsOf(graphOf(program)), code).flatMap((group, index) => {
+      if (needsSeal(group)) seal(group, `group${index}`, result)
+      else makeLazy(group[0].statement, code, result)
       return group.map((node) => node.statement)
     })
     result.prependRight(declarations[0].startWithComments, HELPERS)

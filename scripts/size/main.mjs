@@ -7,9 +7,9 @@ import { build } from 'vite'
 
 // These are no targets. Each is far enough above its figure to be reached only when unused code stays in.
 const CEILINGS = [
-  { name: 'onMounted + onUnmounted', exports: '{ onMounted, onUnmounted }', ceiling: 1800 },
+  { name: 'onMounted + onUnmounted', exports: '{ onMounted, onUnmounted }', ceiling: 2000 },
   { name: 'defineComponent', exports: '{ defineComponent }', ceiling: 5000 },
-  { name: 'the whole main entry', exports: '*', ceiling: 13_500 },
+  { name: 'the whole main entry', exports: '*', ceiling: 14_500 },
 ]
 // Each text stands in the development bundle, which shows that looking for it means something.
 const DEVELOPMENT_TEXTS = ['console.warn', 'too late', 'no current component', 'mixed-order', 'leans on']

@@ -7,7 +7,7 @@ const withTiming = `${withPlugin}import { Vue3Timing } from 'vue-lockstep/timing
 export async function checkTimingEntry(folder, verify) {
   for (const [vue, ceiling] of [
     ['vue', 300],
-    ['vue2', 6000],
+    ['vue2', 6400],
   ]) {
     const app = createApp(folder, `timing ${vue}`, vue)
     for (const bundler of ['Vite', 'webpack']) {

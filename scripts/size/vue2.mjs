@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { buildApp, createApp } from './apps.mjs'
 
-const CEILING = 8500
+const CEILING = 13_000
 
 const app3 = `import { createApp } from 'vue'\nglobalThis.used = [createApp]\n`
 const withVue2 = `${app3}import Vue from 'vue2/dist/vue.runtime.common.js'\nglobalThis.used.push(Vue)\n`

@@ -11,7 +11,10 @@ import { createLog, enter, fire, settle, showInHost } from './support'
 const log = createLog()
 const press = (el, key) => (fire(el, 'keydown', { key }), idle())
 const click = (el) => (fire(el, 'click', { button: 0 }), idle())
-const idle = () => new Promise((resolve) => setTimeout(resolve, 80)).then(settle)
+/** The packages wait for frames, and a busy machine has fewer of those in the same time. */
+async function idle() {
+  for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame).then(settle)
+}
 const texts = (selector) => [...document.querySelectorAll(selector)].map((el) => el.textContent.trim())
 
 beforeAll(() => {

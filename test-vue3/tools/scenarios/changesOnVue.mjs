@@ -96,6 +96,7 @@ const USES = {
     },
   }),
   'vue-lockstep/jsx-runtime': ({ jsx }) => ({ jsx: () => jsx('p', {}) }),
+  'vue-lockstep/reactivity': ({ effect, ref }) => ({ effect: () => effect(() => ref(0).value) }),
   'vue-lockstep/vue2': ({ fromVue2, shareVue2, Vue: Vue2 }) => ({
     fromVue2: () => show(fromVue2(Old)),
     shareVue2() {
