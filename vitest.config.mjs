@@ -56,7 +56,9 @@ export default {
     // Vue 3 picks its build by export condition, and everything else by the variable.
     ...(mode && { env: { NODE_ENV: mode }, execArgv: ['--conditions', mode] }),
     // Node loads the built package as it is. Two small entries import `vue-lockstep/vue`, and need its alias.
-    ...(mode && { server: { deps: { external: [/\/dist\/(?!vue\/(reactivity|jsx-runtime))/] } } }),
+    ...(mode && {
+      server: { deps: { external: [/(?<!node_modules.*)\/dist\/(?!vue\/(reactivity|jsx-runtime))/] } },
+    }),
     // On Vue 3 these two entries are that Vue itself, and their specs hold what 3.5 does.
     ...(vue3From && { exclude: ['**/node_modules/**', 'test-shared/{render,timing}/**'] }),
     // Each file gets a context of its own, and a worker loads jsdom only once.
