@@ -29,7 +29,7 @@ export { LockstepPlugin } from './plugin'
 export type { LockstepPluginOptions } from './plugin'
 
 export { formatMigrationReport, getMigrationReport } from './report'
-export type { MigrationEntry, MigrationKind } from './report'
+export type { MigrationEntry, MigrationKind, ReportOptions } from './report'
 
 export {
   useErrorBoundary,

@@ -1,6 +1,7 @@
 // Runs the manual's examples. test-vue3/manual.spec.ts checks that the manual shows these very files.
 import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
+import { getMigrationReport } from 'vue-lockstep'
 import { after, before } from '../examples/docs/before-and-after'
 import { failOnNewBlockers } from '../examples/docs/blockers'
 import { vTitle } from '../examples/docs/directive'
@@ -8,6 +9,7 @@ import { installLockstep } from '../examples/docs/install-plugin'
 import * as timed from '../examples/docs/install-timing'
 import { Counter, framed } from '../examples/docs/portable'
 import '../examples/docs/print-report'
+import { installWithKit } from '../examples/docs/report-dependencies'
 import { useProfile } from '../examples/docs/useProfile'
 import { byMajor, deferred, isDev, mountChild, mountRoot, settle, template } from './support'
 
@@ -103,4 +105,13 @@ test('a Vue 3 component in a template of either major', async () => {
   el.querySelector('button').click()
   await settle()
   expect(el.innerHTML).toBe('<p><button>2</button><figure><b></b></figure></p>')
+})
+
+test('a kit that is named as a dependency', () => {
+  const Kit = {
+    install: (app) => app.component('Sheet', { name: 'Sheet', destroyed() {}, ...template('<p />') }),
+  }
+  mountRoot(template('<Sheet />'), { prepare: (app) => installWithKit(app, Kit) })
+  const rows = getMigrationReport().filter((row) => row.component === 'Sheet')
+  expect(rows.map((row) => row.package)).toEqual(isDev ? ['vuetify'] : [])
 })

@@ -1,9 +1,9 @@
 // The rows for the breaking changes of Vue 3 and of Vue Router 4. Each input has a twin that must give none.
 import { expect, test } from 'vitest'
-import { defineAsyncComponent } from 'vue'
+import { defineAsyncComponent, markRaw, ref, shallowRef } from 'vue'
 import { getMigrationReport, LockstepPlugin } from 'vue-lockstep'
 import VueRouter from 'vue-router'
-import { empty, mountRoot, settle, template } from '../test-shared/support'
+import { empty, expectWarning, mountRoot, settle, template } from '../test-shared/support'
 
 async function rowsOf(source, options) {
   const before = getMigrationReport().length
@@ -29,7 +29,46 @@ const field = (source) =>
   child({ inheritAttrs: false, ...template(source) }, '<Child class="a" :style="{ top: 0 }" />')
 const model = { props: ['modelValue'], model: { prop: 'modelValue', event: 'update:modelValue' } }
 
+class Clock {
+  #time = 0
+  read() {
+    return this.#time
+  }
+}
+class Alarm extends Clock {}
+class Price {
+  format() {
+    return '#1'
+  }
+}
+const holding = (data) => child({ data })
+
 test.each([
+  [
+    ['private-field clock'],
+    holding(() => ({ clock: new Clock() })),
+    holding(() => ({ clock: markRaw(new Clock()) })),
+  ],
+  [
+    ['private-field rooms'],
+    holding(() => ({ rooms: [{ alarm: new Alarm() }] })),
+    holding(() => ({ rooms: [{ price: new Price(), clock: Object.freeze(new Clock()) }] })),
+  ],
+  [
+    ['private-field clock'],
+    child({ setup: () => ({ clock: ref(new Clock()) }) }),
+    child({ setup: () => ({ clock: shallowRef(new Clock()), plain: new Clock() }) }),
+  ],
+  [
+    ['template-syntax enter-class', 'template-syntax leave-class'],
+    ['<transition enter-class="a" leave-class="b"><p /></transition>'],
+    ['<transition enter-class="a" enter-from-class="a" leave-to-class="b"><p /></transition>'],
+  ],
+  [
+    ['template-syntax appear-class'],
+    ['<transition-group tag="p" appear-class="a" />'],
+    child({ props: ['enterClass'] }, '<Child enter-class="a" />'),
+  ],
   [
     ['mixin-guard beforeRouteLeave'],
     child({ mixins: [{ beforeRouteLeave() {} }] }),
@@ -104,3 +143,13 @@ test("Vue Router's changes", async () => {
       .sort(),
   ).toEqual(['*', 'exact', 'keep-alive'])
 })
+
+test.each([[async () => {}], [() => Promise.resolve({})]])(
+  'a setup that returns a promise (case %#)',
+  async (setup) => {
+    expect(await rowsOf(...child({ setup }))).toEqual(['async-setup setup'])
+    // Vue 2 marks the promise with `_handled`, and then takes that for a variable.
+    expectWarning(/Avoid using variables that start with _/)
+    expect(await rowsOf(...child({ setup: () => ({ load }) }))).toEqual([])
+  },
+)

@@ -5,13 +5,13 @@ import { isApp, isGuestApp } from '../internals/instance'
 import { checkVue } from '../internals/probes/check'
 import type { App } from '../internals/vm'
 import { readOrder, type LockstepOptions } from '../lifecycle/order'
-import { collectReport } from '../report'
+import { collectReport, type ReportOptions } from '../report'
 import { installLifecycle } from './install'
 
 /** The options of `LockstepPlugin`. */
 export interface LockstepPluginOptions extends LockstepOptions {
   /** Collect what the app still leans on, for `getMigrationReport()`. Development only. */
-  report?: boolean
+  report?: boolean | ReportOptions
 }
 
 /**
@@ -36,6 +36,6 @@ export const LockstepPlugin: { install(app: object, options?: LockstepPluginOpti
     // `vue-lockstep/vue` reads both spellings wherever it finds this option.
     if (isGuestApp(app)) return void app.mixin({ lockstep: order })
     installLifecycle(app, order)
-    if (isDev && options.report) collectReport(app)
+    if (isDev && options.report) collectReport(app, options.report)
   },
 }

@@ -1,10 +1,10 @@
 // What an instance was made from, as its author wrote it.
 import { chainOf, type Definition, type Options } from '../internals/definition'
 import { mergedOptions } from '../internals/instance'
-import { isFunction, toArray } from '../internals/utils'
+import { isFunction, memoize, toArray } from '../internals/utils'
 import type { Vm } from '../internals/vm'
 import { definitionsOf, globalMixinsOf } from '../lifecycle/names'
-import { isBuiltIn } from './inspect'
+import { appOf, creatorOf, isBuiltIn } from './inspect'
 
 /** One options object of a component, and how it comes in. */
 export interface Part {
@@ -13,8 +13,9 @@ export interface Part {
 }
 
 export interface Description {
-  /** The same object for every instance of one component. */
   definition: object
+  /** The same object for every instance of one component. */
+  identity: object
   name: string
   file?: string
   /** In the order in which Vue merges them. */
@@ -53,6 +54,31 @@ function partsOf(definition: Definition): Part[] {
   })
 }
 
+/** The compiler of single-file components sets `__name` and `__file`. */
+export function labelsOf(options: Options): Pick<Description, 'name' | 'file'> {
+  const { name, __name, __file: file } = options as Record<string, string | undefined>
+  return { name: name || __name || file?.replace(/^.*[/\\]|\.\w+$/g, '') || 'Anonymous', file }
+}
+
+const identitiesIn = /* @__PURE__ */ memoize((): Map<string, object> => new Map())
+const EVERY_APP = {}
+
+/**
+ * `new Vue({ … })` and `createApp({ … })` get a new object each time that they run. Roots with the same code, wrapped
+ * in the same way, are one component: in any app if they have a name, and otherwise within one app.
+ */
+function identityOfRoot(vm: Vm, definitions: Definition[], parts: Part[]): object {
+  const { $options } = vm
+  const wrappings = definitions.flatMap((definition) => chainOf(definition)).map(({ lockstep }) => lockstep)
+  const code = parts
+    .flatMap(({ options }) => Object.entries(options))
+    .map(([key, value]) => (isFunction(value) ? `${key} ${value}` : key))
+  const key = [$options.name, labelsOf($options).file, $options.lockstep, ...wrappings, ...code].join()
+  const identities = identitiesIn($options.name ? EVERY_APP : appOf(vm))
+  if (!identities.has(key)) identities.set(key, {})
+  return identities.get(key)!
+}
+
 const descriptions = /* @__PURE__ */ new WeakMap<Options, Description>()
 
 export function describeInstance(vm: Vm): Description {
@@ -65,13 +91,14 @@ export function describeInstance(vm: Vm): Description {
 function describe(vm: Vm): Description {
   const definitions = definitionsOf(vm)
   const parts = definitions.flatMap(partsOf)
-  // The compiler of single-file components sets `__name` and `__file`.
-  const { name, __name, __file } = vm.$options as Record<string, string | undefined>
-  const isInherited = parts.some(({ options, via }) => via && options['__file'] === __file)
+  const definition = definitions[definitions.length - 1]
+  const { name, file } = labelsOf(vm.$options)
+  const isInherited = parts.some(({ options, via }) => via && options['__file'] === file)
   return {
-    definition: definitions[definitions.length - 1],
-    name: name || __name || __file?.replace(/^.*[/\\]|\.\w+$/g, '') || 'Anonymous',
-    file: isInherited ? undefined : __file,
+    definition,
+    identity: creatorOf(vm) ? identityOfRoot(vm, definitions, parts) : definition,
+    name,
+    file: isInherited ? undefined : file,
     parts,
     globals: globalMixinsOf(vm).flatMap(writtenChain),
     // An instance that only stands between the two majors is no component of the app's.

@@ -3,7 +3,9 @@ import { isFunction } from '../internals/utils'
 import type { App, Vm } from '../internals/vm'
 import { describeInstance } from './describe'
 import { addEntry } from './entries'
+import { attempt } from './guard'
 import { note, type Finding } from './note'
+import { registrar } from './registrations'
 import { originOfCaller } from './stack'
 
 /** The hooks that a directive spells only Vue 2's way. */
@@ -36,9 +38,11 @@ export function inspectLocalDirectives(vm: Vm): void {
 export function inspectGlobalDirectives(app: App): void {
   const { directive: register } = app
   app.directive = function (name, directive) {
-    for (const finding of findingsIn(name, directive)) {
-      addEntry(directive as object, { component: `v-${name}`, ...originOfCaller(), ...finding })
-    }
+    const origin = registrar(originOfCaller())
+    attempt(() => {
+      for (const finding of findingsIn(name, directive))
+        addEntry(directive as object, { component: `v-${name}`, ...origin, ...finding })
+    })
     return register.call(this, name, directive)
   }
 }

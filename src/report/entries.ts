@@ -12,6 +12,8 @@ export type MigrationKind =
   | 'directive-name'
   | 'array-watcher'
   | 'data-merge'
+  | 'private-field'
+  | 'async-setup'
   | 'undeclared-emit'
   | 'removed-api'
   | 'removed-option'

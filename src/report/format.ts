@@ -4,6 +4,7 @@ import type { Options } from '../internals/definition'
 import { isDev } from '../internals/dev'
 import { unique } from '../internals/utils'
 import { getMigrationReport, isReportOn, sharedPartsOf, type MigrationEntry } from './entries'
+import { describeFaults } from './guard'
 import { describeProgress } from './progress'
 
 /** Rows from an earlier release have only the first four fields. */
@@ -17,12 +18,22 @@ type Row = Pick<MigrationEntry, 'component' | 'kind' | 'phase' | 'fix'> & Partia
  */
 export function formatMigrationReport(report?: readonly Row[]): string {
   return isDev
-    ? [format(report || getMigrationReport()), ...(report ? [] : describeProgress())].join('\n\n')
+    ? [
+        format(report || getMigrationReport()),
+        ...(report ? [] : [...describeProgress(), ...describeFaults()]),
+      ].join('\n\n')
     : ''
 }
 
 function format(report: readonly Row[]): string {
   check(Array.isArray(report), 'report', 'an array, as getMigrationReport() returns')
+  report.forEach((row, index) =>
+    check(
+      [row?.component, row?.kind, row?.fix].every((field) => typeof field === 'string'),
+      `report[${index}]`,
+      'a row of getMigrationReport(), with component, kind and fix',
+    ),
+  )
   if (!report.length) {
     return isReportOn()
       ? 'Nothing that has run so far leans on vue-lockstep.'

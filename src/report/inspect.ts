@@ -17,6 +17,8 @@ interface Adapter {
   isHotReloaded(vm: Vm): boolean
   /** The component whose template holds this one. */
   authorOf(vm: Vm): Vm | undefined
+  /** An object that stands for the instance's app. */
+  appOf(vm: Vm): object
   /** Whose code made the instance, if that was done by hand. */
   creatorOf(vm: Vm): Origin | undefined
 }
@@ -28,4 +30,5 @@ export const countCompositionHooks: Adapter['countCompositionHooks'] = isVue2
 export const isBuiltIn: Adapter['isBuiltIn'] = isVue2 ? vue2.isBuiltIn : vue3.isBuiltIn
 export const isHotReloaded: Adapter['isHotReloaded'] = isVue2 ? vue2.isHotReloaded : vue3.isHotReloaded
 export const authorOf: Adapter['authorOf'] = isVue2 ? vue2.authorOf : vue3.authorOf
+export const appOf: Adapter['appOf'] = isVue2 ? vue2.appOf : vue3.appOf
 export const creatorOf: Adapter['creatorOf'] = isVue2 ? vue2.creatorOf : vue3.creatorOf

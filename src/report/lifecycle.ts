@@ -8,7 +8,8 @@ import { describeInstance } from './describe'
 import { addEntry } from './entries'
 import { countCompositionHooks } from './inspect'
 import { note, type Finding } from './note'
-import { originOf, originOfGlobalMixin } from './origin'
+import { originOf } from './origin'
+import { originOfGlobalMixin } from './registrations'
 import type { Origin } from './stack'
 
 const has = (options: Options, name: string): boolean =>

@@ -1,18 +1,32 @@
 import type { Options } from '../internals/definition'
 import type { Vm } from '../internals/vm'
-import { describeInstance, type Description } from './describe'
+import { describeInstance, labelsOf, type Description } from './describe'
 import { addEntry, type MigrationEntry } from './entries'
-import { originOf } from './origin'
+import { attempt } from './guard'
+import { originOf, originOfFunctional } from './origin'
+import { keyOf } from './registrations'
 
 export type Finding = Pick<MigrationEntry, 'kind' | 'phase' | 'fix' | 'blocks'> & Partial<MigrationEntry>
 
 /** Adds a row for the component of `vm`. `isIn` picks the options objects that hold the finding. */
 export function note(vm: Vm, finding: Finding, isIn?: (options: Options) => unknown): void {
+  attempt(() => addRow(vm, finding, isIn))
+}
+
+/** Adds a row for a functional component of Vue 2, which the template of `author` holds. */
+export function noteFunctional(options: Options, author: Vm, finding: Finding): void {
+  attempt(() => {
+    const { name: component, file } = labelsOf(options)
+    addEntry(keyOf(options), { component, file, ...originOfFunctional(options, author), ...finding })
+  })
+}
+
+function addRow(vm: Vm, finding: Finding, isIn?: (options: Options) => unknown): void {
   const description = describeInstance(vm)
   const found = isIn ? description.parts.filter(({ options }) => isIn(options)) : []
   const shared = found.filter(({ via }) => via)
   addEntry(
-    description.definition,
+    description.identity,
     {
       component: nameOf(vm, description),
       file: description.file,

@@ -1,87 +1,81 @@
 // Decides whether a component is the app's or a dependency's. Its path is not enough, since a library's build also
 // leaves paths such as `src/select.vue`.
-import { sourceOf, type Definition, type Options } from '../internals/definition'
-import { isFunction, isObject } from '../internals/utils'
-import type { App, Vm } from '../internals/vm'
-import { describeInstance, writtenChain } from './describe'
+import type { Definition, Options } from '../internals/definition'
+import { isFunction } from '../internals/utils'
+import type { Vm } from '../internals/vm'
+import { declaredOriginOf, isDeclared } from './dependencies'
+import { describeInstance, labelsOf } from './describe'
 import { authorOf, creatorOf, isHotReloaded } from './inspect'
-import { APP, dependencyAt, originOfCaller, UNKNOWN, type Origin } from './stack'
+import { keyOf, registrationOf } from './registrations'
+import { APP, dependencyAt, UNKNOWN, type Origin } from './stack'
 
-interface Registration {
-  caller: Origin
-  isByPlugin: boolean
+/** What can be seen of a component, with or without an instance. */
+interface Clues {
+  /** What it is registered by. */
+  key: object
+  name: string
+  file?: string
+  options: Options
+  /** The component whose template holds it. */
+  author?: Vm
+  /** Whose code made the instance, if that was done by hand. */
+  creator?: Origin
+  isRoot?: boolean
+  /** Whether a dev server follows its file; `false` if one follows others, and not this. */
+  isHotReloaded?: boolean
 }
-
-interface Registry extends App {
-  use(...args: unknown[]): unknown
-  component(name: string, definition?: Definition): unknown
-}
-
-/** The key is the options object that the author wrote. */
-const registrations = /* @__PURE__ */ new WeakMap<Definition, Registration>()
-
-/** Notes who registers each global component and mixin from now on. */
-export function watchRegistrations(app: App): void {
-  const registry = app as Registry
-  const { use, component, mixin } = registry
-  let installing = 0
-
-  function register(definitions: Definition[], caller: Origin): void {
-    for (const definition of definitions)
-      registrations.set(definition, { caller, isByPlugin: installing > 0 })
-  }
-  registry.use = function (...args) {
-    installing++
-    try {
-      return use.apply(this, args)
-    } finally {
-      installing--
-    }
-  }
-  registry.component = function (name, definition) {
-    if (isObject(definition)) register([sourceOf(definition)], originOfCaller())
-    return component.call(this, name, definition)
-  }
-  registry.mixin = function (definition) {
-    register(writtenChain(definition), originOfCaller())
-    return mixin.call(this, definition)
-  }
-}
-
-export const originOfGlobalMixin = (options: Options): Origin => registrations.get(options)?.caller ?? UNKNOWN
 
 const origins = /* @__PURE__ */ new WeakMap<Vm, Origin>()
 
 export function originOf(vm: Vm): Origin {
-  if (!origins.has(vm)) origins.set(vm, findOrigin(vm))
+  if (!origins.has(vm)) origins.set(vm, findOrigin(cluesOf(vm)))
   return origins.get(vm)!
 }
 
-function findOrigin(vm: Vm): Origin {
-  const { definition, file } = describeInstance(vm)
+export const originOfFunctional = (options: Options, author: Vm): Origin =>
+  findOrigin({ ...labelsOf(options), key: keyOf(options), options, author })
+
+function cluesOf(vm: Vm): Clues {
+  const { definition, name, file } = describeInstance(vm)
+  return {
+    ...{ name, file },
+    key: keyOf(definition as Definition),
+    options: vm.$options,
+    author: authorOf(vm),
+    creator: creatorOf(vm),
+    isRoot: !vm.$parent,
+    isHotReloaded: isHotReloaded(vm) || (isBelowHotReload(vm) ? false : undefined),
+  }
+}
+
+function findOrigin({ key, name, file, options, author, creator, isRoot, isHotReloaded }: Clues): Origin {
   const byPath = file && dependencyAt(file)
   if (byPath) return byPath
-  if (isHotReloaded(vm)) return APP
+  if (isHotReloaded) return APP
+  const declared = declaredOriginOf(options.name ? name : undefined, file)
+  if (declared) return declared
 
-  const own = sourceOf(definition as Definition)
-  const author = authorOf(vm)
-  const registration = registrations.get(own)
+  const registration = registrationOf(key)
   const registrar =
-    registration?.caller ?? (author && registersLocally(author, own) ? originOf(author) : creatorOf(vm))
+    registration?.caller ?? (author && isPartOf(author, key, file) ? originOf(author) : creator)
   if (registrar?.origin === 'dependency') return registrar
   // The app may have written this component, or imported it from a package. Only a root component is surely the app's.
-  if (!file) return !vm.$parent && registrar ? registrar : UNKNOWN
+  if (!file) return isRoot && registrar ? registrar : UNKNOWN
 
   const isFromAnotherBuild =
-    isBelowHotReload(vm) ||
-    isFunction(vm.$options.install) ||
+    isHotReloaded === false ||
+    isFunction(options.install) ||
     (registration?.isByPlugin && !/^(src\/|\/|\w:)/.test(file))
   return isFromAnotherBuild ? { origin: 'dependency', package: author && originOf(author).package } : APP
 }
 
-const registersLocally = (author: Vm, own: Definition): boolean =>
+/** A render function needs no registration, so what a declared dependency renders is its own unless it has a file. */
+const isPartOf = (author: Vm, key: object, file?: string): boolean =>
+  registersLocally(author, key) || (!file && isDeclared(originOf(author)))
+
+const registersLocally = (author: Vm, key: object): boolean =>
   describeInstance(author).parts.some(({ options }) =>
-    Object.values(options.components ?? {}).some((definition) => definition && sourceOf(definition) === own),
+    Object.values(options.components ?? {}).some((definition) => definition && keyOf(definition) === key),
   )
 
 /** A dev server follows every file that it compiles. */

@@ -8,8 +8,8 @@ const remaining = /* @__PURE__ */ new Set<object>()
 
 /** The root is left out, since it belongs to the file that starts the app. */
 export function countComponent(vm: Vm): void {
-  const { definition, isBuiltIn } = describeInstance(vm)
-  if (vm.$parent && !isBuiltIn && originOf(vm).origin !== 'dependency') remaining.add(definition)
+  const { identity, isBuiltIn } = describeInstance(vm)
+  if (vm.$parent && !isBuiltIn && originOf(vm).origin !== 'dependency') remaining.add(identity)
 }
 
 /** One line, or none if nothing has moved. */

@@ -1,9 +1,11 @@
 // Uses of the instance members that Vue 3 lacks, by the app's own code.
 import type { Options } from '../internals/definition'
+import { isGuest } from '../internals/instance'
 import { currentVm } from '../internals/target'
 import { isFunction, isObject } from '../internals/utils'
 import type { Vm } from '../internals/vm'
 import { describeInstance } from './describe'
+import { attempt } from './guard'
 import { note } from './note'
 import { originOf } from './origin'
 import type { Origin } from './stack'
@@ -46,8 +48,13 @@ export const isMentionedBy = (vm: Vm, api: RemovedApi): boolean =>
 
 /** Vue and libraries use these members too. So a use counts only if the stack or the component's code shows that it is the app's. */
 export function noteCall(receiver: Vm, api: RemovedApi, caller: Origin): void {
-  if (caller.origin === 'dependency') return
-  const candidates = [currentVm() ?? receiver, receiver]
+  if (caller.origin !== 'dependency') attempt(() => inspectCall(receiver, api, caller))
+}
+
+function inspectCall(receiver: Vm, api: RemovedApi, caller: Origin): void {
+  // A guest is written for Vue 3, so it is never the author.
+  const current = currentVm()
+  const candidates = current && !isGuest(current) ? [current, receiver] : [receiver]
   const isSurelyApp = caller.origin === 'app' && api !== '$set'
   const author = candidates.find((vm) => isMentionedBy(vm, api)) ?? (isSurelyApp ? candidates[0] : undefined)
   if (!author || (caller.origin !== 'app' && originOf(author).origin === 'dependency')) return

@@ -28,7 +28,9 @@ function scriptOf(frame: string): string {
 
 /** Whose code called the function that calls this; or, with `skip`, that many frames further up. */
 export function originOfCaller(skip = 0): Origin {
-  const frames = (new Error().stack ?? '').split('\n').filter((line) => /:\d+:\d+\)?$/.test(line))
+  const frames = String(new Error().stack)
+    .split('\n')
+    .filter((line) => /:\d+:\d+\)?$/.test(line))
   const [own, , ...callers] = frames
   const caller = callers[skip]
   // A template that is compiled at run time has no script. In one bundle, all code has the same.

@@ -27,6 +27,9 @@ export const isHotReloaded = (vm: Vue2Vm): boolean =>
 export const authorOf = (vm: Vue2Vm): Vm | undefined =>
   (vm.$options._parentVnode as { context?: { _self: Vm } } | undefined)?.context?._self
 
+/** `_base` is the `Vue` that plugins were installed on. */
+export const appOf = (vm: Vue2Vm): object => vm.$options._base as object
+
 const creators = /* @__PURE__ */ new WeakMap<Vm, Origin>()
 
 export const creatorOf = (vm: Vm): Origin | undefined => creators.get(vm)

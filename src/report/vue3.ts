@@ -28,6 +28,8 @@ export const isHotReloaded = (vm: Vue3Vm): boolean => '__hmrId' in vm.$.type
 
 export const authorOf = (vm: Vue3Vm): Vm | undefined => vm.$.vnode.ctx?.proxy ?? undefined
 
+export const appOf = (vm: Vue3Vm): object => vm.$.appContext
+
 /** An app's root has its vnode from `createApp`, and the app is that of whoever installed the plugin. */
 export const creatorOf = ({ $: instance }: Vue3Vm): Origin | undefined =>
   (instance.appContext as { app?: { _component: object } }).app?._component === instance.type

@@ -159,6 +159,55 @@ describe.runIf(isDev)('in development', () => {
     ])
   })
 
+  test('a root that is written once and made many times has its rows once', () => {
+    const toast = (name) => mountRoot({ name, beforeDestroy() {}, render: empty }, { use })
+    const rows = rowsOf(() => ['Toast', 'Toast', 'Alert', 'Toast'].forEach(toast))
+    expect(rows.map((row) => row.component)).toEqual(['Toast', 'Alert'])
+  })
+
+  test('the option says what is a dependency: what a plugin registers, what a pattern matches, and what those render', () => {
+    const old = (name, options) => ({ name, destroyed() {}, render: empty, ...options })
+    const [Icon, Cell] = [old('icon'), file('src/Cell.vue', { destroyed() {} })]
+    const Kit = {
+      install(app) {
+        app.component('KitTable', old('KitTable', showing(Icon, Cell)))
+        app.directive('kit', { bind() {} })
+      },
+    }
+    const report = { dependencies: { kit: Kit, charts: [/^chart-/g, /^lib\//] } }
+    const components = {
+      Pie: old('chart-pie'),
+      Bars: old('chart-bars'),
+      Axis: file('lib/axis.vue', { destroyed() {} }),
+      Own: old('Own'),
+    }
+    const page = { components, ...template('<p><KitTable /><Pie /><Bars /><Axis /><Own /></p>') }
+    const rows = rowsOf(() => mountRoot(page, { use: [[LockstepPlugin, { report }], Kit] }))
+    expect(rows.map((row) => [row.component, row.package ?? row.origin])).toEqual([
+      ['v-kit', 'kit'],
+      ['KitTable', 'kit'],
+      ['icon', 'kit'],
+      ['Cell', 'app'],
+      ['chart-pie', 'charts'],
+      ['chart-bars', 'charts'],
+      ['axis', 'charts'],
+      ['Own', 'unknown'],
+    ])
+  })
+
+  test.each([
+    [['kit'], /report\.dependencies must be an object/],
+    [{ kit: 'v-' }, /report\.dependencies\['kit'\] must be a plugin, a regular expression/],
+  ])('the dependencies %j are refused', (dependencies, message) => {
+    expect(() => mountRoot(showing(), { use: [[LockstepPlugin, { report: { dependencies } }]] })).toThrow(
+      message,
+    )
+  })
+
+  test.each([{}, null, 'row'])('%j is no row', (row) => {
+    expect(() => formatMigrationReport([row])).toThrow(/report\[0\] must be a row of getMigrationReport/)
+  })
+
   test('rows with the first four fields alone can be formatted', () => {
     expect(
       formatMigrationReport([{ component: 'Old', kind: 'vue2-name', phase: 'unmounted', fix: 'Fix.' }]),

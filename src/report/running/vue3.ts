@@ -1,9 +1,9 @@
 // On Vue 3 the breaking changes have already happened. Only the use of `$on` and `$once`, which the plugin adds, can
 // still be reported.
 import { isVnodeEvent, parseListener, phaseOfEvent } from '../../lifecycle/events'
-import { hide } from '../../internals/hidden'
 import type { Hook } from '../../internals/vm'
 import type { Vue3App, Vue3Vm } from '../../internals/vue3'
+import { attempt, checking } from '../guard'
 import { authorOf } from '../inspect'
 import { noteHookEvent } from '../lifecycle'
 import { noteCall } from '../removedApis'
@@ -19,19 +19,19 @@ export function watchApp(app: Vue3App): void {
       const caller = originOfCaller()
       for (const event of [events].flat()) {
         const phase = phaseOfEvent(event)
-        if (phase) noteHookEvent(this, phase, { caller })
+        if (phase) attempt(() => noteHookEvent(this, phase, { caller }))
         else noteCall(this, name, caller)
       }
       return method.call(this, events, callback)
     }
   }
-  app.mixin({ beforeCreate: hide(inspectTemplateListeners) })
+  app.mixin({ beforeCreate: checking(inspectTemplateListeners) })
 }
 
-function inspectTemplateListeners(this: Vue3Vm): void {
-  for (const key in this.$.vnode.props) {
+function inspectTemplateListeners(vm: Vue3Vm): void {
+  for (const key in vm.$.vnode.props) {
     const listener = parseListener(key)
     const isVuesOwn = listener?.prefix === 'vue:' && isVnodeEvent(key.replace('onVnode', ''))
-    if (listener && !isVuesOwn) noteHookEvent(this, listener.phase, { author: authorOf(this) })
+    if (listener && !isVuesOwn) noteHookEvent(vm, listener.phase, { author: authorOf(vm) })
   }
 }

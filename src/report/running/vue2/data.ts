@@ -3,6 +3,7 @@ import { hide } from '../../../internals/hidden'
 import { isFunction } from '../../../internals/utils'
 import type { Hook } from '../../../internals/vm'
 import { globalVueOf, type Vue2App, type Vue2Vm } from '../../../internals/vue2'
+import { attempt } from '../../guard'
 import { note } from '../../note'
 
 type Data = Record<string, unknown>
@@ -41,7 +42,7 @@ export function watchDataMerges(Vue: Vue2App): void {
       const data = laterData
       laterData = undefined
       const earlierData = (earlier as Hook).apply(this, args) as Data
-      if (reported.has(this)) inspectMerge(this, earlierData, data)
+      if (reported.has(this)) attempt(() => inspectMerge(this, earlierData, data))
       return earlierData
     }
     return merge(getEarlier, getLater, root)

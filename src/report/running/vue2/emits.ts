@@ -2,15 +2,17 @@
 import type { Options } from '../../../internals/definition'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
 import { describeInstance } from '../../describe'
+import { attempt } from '../../guard'
 import { note } from '../../note'
 
 export function watchEmits({ prototype }: Vue2App): void {
   const { $emit } = prototype
   prototype.$emit = function (event, ...args) {
-    if (willFireTwice(this, event)) {
+    attempt(() => {
+      if (!willFireTwice(this, event)) return
       const fix = `Add '${event}' to emits. Otherwise Vue 3 also calls the parent's listener for the native ${event}.`
       note(this, { kind: 'undeclared-emit', phase: event, fix, blocks: true })
-    }
+    })
     return $emit.call(this, event, ...args)
   }
 }

@@ -1,5 +1,5 @@
-import { hide } from '../../../internals/hidden'
-import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import type { Vue2App } from '../../../internals/vue2'
+import { checking } from '../../guard'
 import { countComponent } from '../../progress'
 import { watchCreation } from '../../vue2'
 import { watchCalls } from './calls'
@@ -8,6 +8,7 @@ import { watchEmits } from './emits'
 import { watchInputs } from './inputs'
 import { watchListeners } from './listeners'
 import { watchOptions } from './options'
+import { watchPrivateFields } from './privateFields'
 import { watchRouter } from './router'
 import { watchTemplates } from './templates'
 import { watchWatchers } from './watchers'
@@ -18,14 +19,13 @@ export function watchApp(Vue: Vue2App): void {
   watchCalls(Vue)
   watchWatchers(Vue)
   watchDataMerges(Vue)
+  watchPrivateFields(Vue)
   watchEmits(Vue)
   watchOptions(Vue)
   watchInputs(Vue)
   watchTemplates(Vue)
   watchRouter(Vue)
   Vue.mixin({
-    created: hide(function (this: Vue2Vm) {
-      countComponent(this)
-    }),
+    created: checking(countComponent),
   })
 }

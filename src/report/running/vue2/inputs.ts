@@ -1,7 +1,7 @@
 // What a parent gives a component that would arrive elsewhere on Vue 3: `v-model`, `class` and `style`.
-import { hide } from '../../../internals/hidden'
 import { memoize, type Data, type Handler } from '../../../internals/utils'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import { checking } from '../../guard'
 import { note } from '../../note'
 import { visitTree, type VNode } from './vnode'
 
@@ -19,12 +19,12 @@ function inspectModel(vm: Vue2Vm): void {
 const boundToAttrs = /* @__PURE__ */ memoize((): WeakSet<object> => new WeakSet())
 
 /** The compiler calls `_b` for `v-bind` with an object. */
-function watchBindings(this: Receiver): void {
-  if (this.$options.inheritAttrs !== false) return
-  const bind = this._b
-  this._b = (data, tag, value, ...rest) => {
-    if (value === this.$attrs) boundToAttrs(this).add(data as object)
-    return bind.call(this, data, tag, value, ...rest)
+function watchBindings(vm: Receiver): void {
+  if (vm.$options.inheritAttrs !== false) return
+  const bind = vm._b
+  vm._b = (data, tag, value, ...rest) => {
+    if (value === vm.$attrs) boundToAttrs(vm).add(data as object)
+    return bind.call(vm, data, tag, value, ...rest)
   }
 }
 
@@ -45,11 +45,7 @@ function inspectClassAndStyle(vm: Receiver): void {
   })
 }
 
-function inspectInputs(this: Receiver): void {
-  inspectModel(this)
-  inspectClassAndStyle(this)
-}
-
 export function watchInputs(Vue: Vue2App): void {
-  Vue.mixin({ beforeCreate: hide(watchBindings), mounted: hide(inspectInputs), updated: hide(inspectInputs) })
+  const inspect = checking(inspectModel, inspectClassAndStyle)
+  Vue.mixin({ beforeCreate: checking(watchBindings), mounted: inspect, updated: inspect })
 }

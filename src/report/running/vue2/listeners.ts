@@ -4,6 +4,7 @@ import { isVnodeEvent, phaseOfEvent } from '../../../lifecycle/events'
 import type { Hook } from '../../../internals/vm'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
 import { MOUNTED } from '../../../internals/phases'
+import { attempt } from '../../guard'
 import { authorOf } from '../../inspect'
 import { noteHookEvent } from '../../lifecycle'
 import { noteCall } from '../../removedApis'
@@ -21,8 +22,12 @@ export function watchListeners({ prototype }: Vue2App): void {
       if (isInside || listener?.hidden || isVuesOwn(listener))
         return method.call(this, events, listener) as typeof methods
       for (const event of [events].flat()) {
-        if (isInTemplate(this, event, listener)) inspectTemplateListener(this, event)
-        else inspectCall(this, name, event, originOfCaller())
+        if (isInTemplate(this, event, listener)) {
+          attempt(() => inspectTemplateListener(this, event))
+        } else {
+          const caller = originOfCaller()
+          attempt(() => inspectCall(this, name, event, caller))
+        }
       }
       isInside = true
       try {

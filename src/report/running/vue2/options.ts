@@ -1,12 +1,12 @@
 // Breaking changes that show in a component's options.
 import type { Options } from '../../../internals/definition'
-import { hide } from '../../../internals/hidden'
-import { isFunction, type Data } from '../../../internals/utils'
+import { isFunction, isPromise, type Data } from '../../../internals/utils'
 import { isFromDefineAsyncComponent, type Vue2App, type Vue2Vm } from '../../../internals/vue2'
 import { describeInstance } from '../../describe'
 import { addEntry } from '../../entries'
+import { checking } from '../../guard'
 import { note, type Finding } from '../../note'
-import { originOfGlobalMixin } from '../../origin'
+import { originOfGlobalMixin, registrar } from '../../registrations'
 import { originOfCaller } from '../../stack'
 
 const ROUTE_GUARDS = ['beforeRouteEnter', 'beforeRouteUpdate', 'beforeRouteLeave']
@@ -58,8 +58,8 @@ function findingsIn({ components, props, filters }: Options): Finding[] {
   ]
 }
 
-function inspectOptions(this: Vue2Vm): void {
-  const { parts, globals, isBuiltIn } = describeInstance(this)
+function inspectOptions(vm: Vue2Vm): void {
+  const { parts, globals, isBuiltIn } = describeInstance(vm)
   if (isBuiltIn) return
   for (const options of globals) {
     for (const finding of findingsInMixin(options))
@@ -73,17 +73,28 @@ function inspectOptions(this: Vue2Vm): void {
   for (const { options, via } of parts) {
     // Options that Vue has merged hold the global registrations too.
     const findings = [...(via ? findingsInMixin(options) : []), ...(options._base ? [] : findingsIn(options))]
-    for (const finding of findings) note(this, finding, (other) => other === options)
+    for (const finding of findings) note(vm, finding, (other) => other === options)
   }
 }
 
+/** A compiler for old browsers makes a plain function of an async one, but Vue keeps its result as `_setupState`. */
+function inspectSetup(vm: Vue2Vm & { _setupState?: unknown }): void {
+  const isAsync = ({ setup }: Options): boolean =>
+    isFunction(setup) && setup.constructor.name === 'AsyncFunction'
+  if (!isPromise(vm._setupState) && !describeInstance(vm).parts.some(({ options }) => isAsync(options)))
+    return
+  const fix =
+    'Make setup() synchronous, or put the component in <Suspense>. Otherwise Vue 3 never renders it.'
+  note(vm, { kind: 'async-setup', phase: 'setup', fix, blocks: true }, isAsync)
+}
+
 export function watchOptions(Vue: Vue2App): void {
-  Vue.mixin({ beforeCreate: hide(inspectOptions) })
+  Vue.mixin({ beforeCreate: checking(inspectOptions), created: checking(inspectSetup) })
   const registry = Vue as Vue2App & { component(name: string, definition?: unknown): unknown }
   const { component } = registry
   registry.component = function (name, definition) {
     for (const finding of asyncFindings(name, definition))
-      addEntry(definition as object, { component: name, ...originOfCaller(), ...finding })
+      addEntry(definition as object, { component: name, ...registrar(originOfCaller()), ...finding })
     return component.call(this, name, definition)
   }
 }

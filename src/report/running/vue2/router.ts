@@ -1,6 +1,6 @@
 // Breaking changes of Vue Router 4 that show in a running app.
-import { hide } from '../../../internals/hidden'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import { checking } from '../../guard'
 import { note, type Finding } from '../../note'
 import type { VNode } from './vnode'
 
@@ -25,17 +25,14 @@ export function routerFindings({ componentInstance: vm, componentOptions }: VNod
     : []
 }
 
-function inspectRoutes(this: Vue2Vm): void {
-  const router = this.$options.router as { getRoutes?(): { path: string }[] } | undefined
+function inspectRoutes(vm: Vue2Vm): void {
+  const router = vm.$options.router as { getRoutes?(): { path: string }[] } | undefined
   for (const { path } of router?.getRoutes?.() ?? []) {
     if (/(^|[^)\w.])\*|\/[\w-]+\*/.test(path))
-      note(
-        this,
-        finding(path, `Replace the * of the route ${path} with a parameter, as in /:pathMatch(.*)*.`),
-      )
+      note(vm, finding(path, `Replace the * of the route ${path} with a parameter, as in /:pathMatch(.*)*.`))
   }
 }
 
 export function watchRouter(Vue: Vue2App): void {
-  Vue.mixin({ mounted: hide(inspectRoutes) })
+  Vue.mixin({ mounted: checking(inspectRoutes) })
 }

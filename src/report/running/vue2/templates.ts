@@ -1,12 +1,12 @@
 // Breaking changes that show in what a component renders, or in the code that the compiler made for it.
-import { hide } from '../../../internals/hidden'
 import { isFunction, memoize, type Data, type Handler } from '../../../internals/utils'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
 import { describeInstance } from '../../describe'
+import { attempt, checking } from '../../guard'
+import { note, noteFunctional, type Finding } from '../../note'
 import { originOf } from '../../origin'
-import { note, type Finding } from '../../note'
 import { routerFindings } from './router'
-import { visitTree, type VNode } from './vnode'
+import { functionalOf, visitTree, type VNode } from './vnode'
 
 const syntax = (phase: string, fix: string): Finding => ({
   kind: 'template-syntax',
@@ -39,9 +39,21 @@ function falseAttributes({ data, elm, componentInstance }: VNode): Finding[] {
 const BOOLEAN_ATTRIBUTE =
   /^(async|autofocus|autoplay|checked|controls|default|defer|disabled|loop|multiple|muted|open|required|reversed|selected)$/
 
+/**
+ * Vue 3 calls each of these props `…-from-class`. A transition that is given both names works on both majors. Vue 2
+ * drops the attribute that it does not know, so that is looked for in the code.
+ */
+function transitionClasses({ context, componentInstance: vm, componentOptions }: VNode): Finding[] {
+  if (!vm || !describeInstance(vm).isBuiltIn) return []
+  return ['enter', 'leave', 'appear']
+    .filter((step) => componentOptions!.propsData?.[`${step}Class`])
+    .filter((step) => !RegExp(`${step}-?from-?class`, 'i').test(String(context?._self?.$options.render)))
+    .map((step) => syntax(`${step}-class`, `Rename the transition's ${step}-class to ${step}-from-class.`))
+}
+
 function findingsOn(vnode: VNode): Finding[] {
-  const { data = {}, componentInstance: vm, fnOptions } = vnode
-  const findings = [...falseAttributes(vnode), ...routerFindings(vnode)]
+  const { data = {}, componentInstance: vm } = vnode
+  const findings = [...falseAttributes(vnode), ...transitionClasses(vnode), ...routerFindings(vnode)]
   if (data.slot) findings.push(syntax('slot', 'Replace the slot attribute with <template v-slot>.'))
   if (data.inlineTemplate)
     findings.push(syntax('inline-template', 'Move the inline template into its component.'))
@@ -51,10 +63,6 @@ function findingsOn(vnode: VNode): Finding[] {
     findings.push(
       syntax('transition-group', 'Give <transition-group> a tag. Vue 3 renders no <span> around it.'),
     )
-  if (fnOptions && !data.routerView && fnOptions.name !== 'RouterView') {
-    const fix = `Rewrite the functional component ${fnOptions.name ?? ''} as a plain function, or as a normal component.`
-    findings.push({ kind: 'removed-option', phase: 'functional', fix: fix.replace('  ', ' '), blocks: true })
-  }
   return findings
 }
 
@@ -80,7 +88,7 @@ const findingsInCode = /* @__PURE__ */ memoize((render: Handler): Finding[] =>
 
 function inspectRenderFunction(vm: Vue2Vm): void {
   const { render, staticRenderFns } = vm.$options
-  if (!isFunction(render)) return
+  if (!isFunction(render) || describeInstance(vm).isBuiltIn) return
   if (staticRenderFns) return findingsInCode(render as Handler).forEach((finding) => note(vm, finding))
   // The root's `render: (h) => h(App)` goes with `new Vue()`.
   const takesH = ({ options }: { options: Data }): boolean => options.render === render && render.length > 0
@@ -95,15 +103,35 @@ function inspectRenderFunction(vm: Vue2Vm): void {
   }
 }
 
-function inspectTree(this: Vue2Vm): void {
-  if (!describeInstance(this).isBuiltIn) inspectRenderFunction(this)
-  visitTree(this._vnode as VNode, (vnode) => {
-    const author = vnode.context?._self
-    if (author && !describeInstance(author).isBuiltIn)
-      for (const finding of findingsOn(vnode)) note(author, finding)
-  })
+const FUNCTIONAL: Finding = {
+  kind: 'removed-option',
+  phase: 'functional',
+  fix: 'Rewrite this functional component as a plain function, or as a normal component.',
+  blocks: true,
+}
+
+/** Each row goes to the component whose code made `vnode`, which need not be `vm`, in whose tree it is. */
+function inspectVnode(vm: Vue2Vm, vnode: VNode): void {
+  const { context, fnOptions, data } = vnode
+  const author = context?._self
+  if (!author || describeInstance(author).isBuiltIn) return
+  if (fnOptions && !data?.routerView && fnOptions.name !== 'RouterView')
+    noteFunctional(fnOptions, author, FUNCTIONAL)
+
+  // Vue gives `_original` to the context that it makes for a functional component.
+  const isFunctional = Object.hasOwnProperty.call(context, '_original')
+  for (const finding of findingsOn(vnode)) {
+    const functional = isFunctional && functionalOf(context, vm)
+    if (functional) noteFunctional(functional, author, finding)
+    else if (!isFunctional) note(author, finding)
+  }
+}
+
+function inspectTree(vm: Vue2Vm): void {
+  visitTree(vm._vnode as VNode, (vnode) => attempt(() => inspectVnode(vm, vnode)))
 }
 
 export function watchTemplates(Vue: Vue2App): void {
-  Vue.mixin({ mounted: hide(inspectTree), updated: hide(inspectTree) })
+  const inspect = checking(inspectRenderFunction, inspectTree)
+  Vue.mixin({ mounted: inspect, updated: inspect })
 }

@@ -2,6 +2,7 @@
 import { isFunction } from '../../../internals/utils'
 import type { Hook } from '../../../internals/vm'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
+import { attempt } from '../../guard'
 import { note } from '../../note'
 import { isBuiltIn } from '../../vue2'
 
@@ -23,7 +24,8 @@ export function watchWatchers(Vue: Vue2App): void {
     if (!isFunction(callback) || options?.deep) return $watch.call(this, source, callback, options)
 
     const vm = this
-    const changed = new Set<unknown>()
+    // Vue does not call back after each change, so the set must not keep its arrays alive.
+    let changed = new WeakSet<object>()
     function onTrigger(event: { target?: unknown }): void {
       if (Array.isArray(event.target)) changed.add(event.target)
       options?.onTrigger?.(event)
@@ -31,10 +33,12 @@ export function watchWatchers(Vue: Vue2App): void {
     function inspectAndCall(...args: unknown[]): unknown {
       const [value, old] = args
       // Vue 2 also calls back with an unchanged array if something else that the getter reads has changed.
-      const isInPlace =
-        value === old && Array.isArray(value) && [value, ...value].some((item) => changed.has(item))
-      changed.clear()
-      if (isInPlace && !isBuiltIn(vm)) noteWatcher(vm, source)
+      attempt(() => {
+        const isInPlace =
+          value === old && Array.isArray(value) && [value, ...value].some((item) => changed.has(item))
+        if (isInPlace && !isBuiltIn(vm)) noteWatcher(vm, source)
+      })
+      changed = new WeakSet()
       return (callback as Hook).apply(vm, args)
     }
     return $watch.call(this, source, inspectAndCall, { ...options, onTrigger })
