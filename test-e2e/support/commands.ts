@@ -24,8 +24,14 @@ export const runBin = (app, name, args = [], env = {}) => run(bin(name, app), ar
 
 export const runNode = (app, ...args) => run(process.execPath, args, { cwd: app })
 
-export const npmInstall = (app, ...args) =>
-  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...args], { cwd: app })
+/** npm's cache can know a release of one package and not yet that of its dependency. Then the registry is asked. */
+export function npmInstall(app, ...args) {
+  const install = (source) =>
+    run('npm', ['install', source, '--no-audit', '--no-fund', ...args], { cwd: app })
+  return install('--prefer-offline').catch((error) =>
+    error.message.includes('ETARGET') ? install('--prefer-online') : Promise.reject(error),
+  )
+}
 
 /** vitest's count of tests, such as `6 passed (6)`. */
 export const testCountIn = (output) => /Tests +(.*)/.exec(output)[1]

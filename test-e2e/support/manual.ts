@@ -14,10 +14,10 @@ export function blocksIn(page, from, to) {
   return [...blocks].map(([, file, language, code]) => ({ file, language, code }))
 }
 
-/** The package comes from the tarball, and the others from npm's cache if it has them. */
+/** The package comes from the tarball. The others are the newest that the manual's ranges allow. */
 function runShell(app, code, env) {
   const script = code.replace('npm install vue-lockstep', `npm install ${tarball}`)
-  const settings = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' }
+  const settings = { npm_config_audit: 'false', npm_config_fund: 'false' }
   return run('sh', ['-ec', script], { cwd: app, env: { ...settings, ...env } })
 }
 
