@@ -102,6 +102,14 @@ test.each(['Toast', undefined])('new Vue() with the name %s, run 40 times, gives
   expect(rowsOf(() => Array.from({ length: 40 }, (_, index) => toast(index)))).toHaveLength(1)
 })
 
+test("in one bundle, a plugin's listener on the root is not taken for the app's", () => {
+  // Code that is made from a string has no script in the stack, as in a bundle.
+  const beforeCreate = new Function("this.$once('hook:created', () => {})")
+  const Theme = { install: (app) => app.mixin({ beforeCreate }) }
+  expect(rowsOf(() => mountRoot(page('<p />'), { use: [...use, Theme] }))).toEqual([])
+  expect(rowsOf(() => mountRoot({ ...page('<p />'), beforeCreate }, { use }))).toEqual(['Page created app'])
+})
+
 test('a watcher that has not been called keeps no array alive', async () => {
   const { vm } = mountRoot(
     {

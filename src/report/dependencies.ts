@@ -6,8 +6,8 @@ import type { Origin } from './stack'
 /** The settings of the migration report. */
 export interface ReportOptions {
   /**
-   * For each package, what is its own: a plugin, for all that the plugin registers; a pattern for the names or the
-   * files of components; or a list of these.
+   * For each package, what is its own: a plugin, for all that the plugin registers; a pattern for a component's
+   * file, or for its name if it has no file; or a list of these.
    *
    * @example
    * { vuetify: [Vuetify, /^v-/] }
@@ -39,10 +39,9 @@ const dependencyNamed = (name?: string): Origin | undefined =>
 export const declaredOriginOfPlugin = (plugin: unknown): Origin | undefined =>
   dependencyNamed(declared.get(plugin))
 
-/** `search` is used since `test` keeps a position in a pattern with the flag `g`. */
-export function declaredOriginOf(...labels: (string | undefined)[]): Origin | undefined {
-  const matches = (mark: unknown): boolean =>
-    mark instanceof RegExp && labels.some((label) => label && label.search(mark) >= 0)
+/** `label` is a file or a name. `search` is used since `test` keeps a position in a pattern with the flag `g`. */
+export function declaredOriginOf(label?: string): Origin | undefined {
+  const matches = (mark: unknown): boolean => mark instanceof RegExp && !!label && label.search(mark) >= 0
   return dependencyNamed([...declared].find(([mark]) => matches(mark))?.[1])
 }
 

@@ -52,7 +52,7 @@ function findOrigin({ key, name, file, options, author, creator, isRoot, isHotRe
   const byPath = file && dependencyAt(file)
   if (byPath) return byPath
   if (isHotReloaded) return APP
-  const declared = declaredOriginOf(options.name ? name : undefined, file)
+  const declared = declaredOriginOf(file ?? (options.name ? name : undefined))
   if (declared) return declared
 
   const registration = registrationOf(key)

@@ -180,8 +180,9 @@ describe.runIf(isDev)('in development', () => {
       Bars: old('chart-bars'),
       Axis: file('lib/axis.vue', { destroyed() {} }),
       Own: old('Own'),
+      Mine: old('chart-mine', { __file: 'src/Mine.vue' }),
     }
-    const page = { components, ...template('<p><KitTable /><Pie /><Bars /><Axis /><Own /></p>') }
+    const page = { components, ...template('<p><KitTable /><Pie /><Bars /><Axis /><Own /><Mine /></p>') }
     const rows = rowsOf(() => mountRoot(page, { use: [[LockstepPlugin, { report }], Kit] }))
     expect(rows.map((row) => [row.component, row.package ?? row.origin])).toEqual([
       ['v-kit', 'kit'],
@@ -192,6 +193,7 @@ describe.runIf(isDev)('in development', () => {
       ['chart-bars', 'charts'],
       ['axis', 'charts'],
       ['Own', 'unknown'],
+      ['chart-mine', 'app'],
     ])
   })
 

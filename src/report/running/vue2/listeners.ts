@@ -7,7 +7,7 @@ import { MOUNTED } from '../../../internals/phases'
 import { attempt } from '../../guard'
 import { authorOf } from '../../inspect'
 import { noteHookEvent } from '../../lifecycle'
-import { noteCall } from '../../removedApis'
+import { isMentionedBy, noteCall } from '../../removedApis'
 import { originOfCaller, type Origin } from '../../stack'
 
 type Subscribe = Vue2Vm['$on']
@@ -55,6 +55,8 @@ function inspectCall(vm: Vue2Vm, name: '$on' | '$once', event: string, caller: O
   if (!phase) return noteCall(vm, name, caller)
   // Vue Router 3 calls `$once` on the root before that has its data. Vue Router 4 does not, so it is no finding.
   if (vm.$options.router && !('_data' in vm)) return
+  // Other plugins do the same from a global mixin. Where the stack cannot tell, only the root's own code counts.
+  if (!vm.$parent && !('_data' in vm) && caller.origin === 'unknown' && !isMentionedBy(vm, name)) return
   if (phase !== MOUNTED || !hasNewPostEffect(vm)) noteHookEvent(vm, phase, { caller })
 }
 
