@@ -1,7 +1,8 @@
 // Test Utils 2's documented options and methods. The suite for Vue 3 shows that each value is its own.
 import { expect, test } from 'vitest'
+import { markRaw } from 'vue'
 import { mount } from 'vue-lockstep/testing'
-import { createLog, fail, isDev, isVue2, template } from '../support'
+import { createLog, fail, h, isDev, isVue2, template } from '../support'
 
 const log = createLog()
 
@@ -65,4 +66,121 @@ test.runIf(isDev || isVue2)('emitted has the DOM events that reach the root', as
   const wrapper = mount(template('<p><button /></p>'))
   await wrapper.find('button').trigger('click')
   expect(wrapper.emitted('click')).toHaveLength(1)
+})
+
+test.each([false, true])('a transition keeps its content (shallow: %s)', (shallow) => {
+  const source =
+    '<div><transition><p>a</p></transition><transition-group><b key="b">b</b></transition-group></div>'
+  expect(mount(template(source), { shallow }).text()).toBe('ab')
+})
+
+test.each([
+  '<template #default="{ n }"><b>a</b>{{ n }}</template>',
+  '<template v-slot:default="props"><b>a</b>{{ props.n }}</template>',
+  '<template #default><b><i>a</i></b>1</template>',
+  ({ n }) => [h('b', null, 'a'), `${n}`],
+  () => [h('b', null, 'a'), '1'],
+])('the slot %s is rendered, and is in $slots', (slot) => {
+  const Box = template('<p><slot v-if="$slots.default" :n="1" /><i v-if="$slots.other">other</i></p>')
+  expect(mount(Box, { slots: { default: slot } }).text()).toBe('a1')
+})
+
+test('a global component may have a template, also that of a plugin', () => {
+  const plugins = [{ install: (app) => app.component('Two', { template: '<b>2</b>' }) }]
+  const components = { One: { template: '<i>1</i>' } }
+  expect(mount(template('<p><One /><Two /></p>'), { global: { components, plugins } }).text()).toBe('12')
+})
+
+test.each([
+  [{}, ['click']],
+  [{ emits: ['click'] }, []],
+  [{ inheritAttrs: false }, []],
+])('a listener falls through to the root element of %j: %j', async (options, heard) => {
+  const wrapper = mount({ ...options, ...template('<p />') }, { attrs: { onClick: log.hook('click') } })
+  await wrapper.setProps({ id: 'a' })
+  await wrapper.trigger('click')
+  expect(log.take()).toEqual(heard)
+})
+
+test('shallow leaves alone what stubs sets to false', async () => {
+  const Other = template('<i>other</i>')
+  const Kid = { components: { Other }, ...template('<b>kid<Other /></b>') }
+  const Named = { name: 'Named', ...template('<b>named</b>') }
+  const Page = {
+    components: { Kid, Other },
+    data: () => ({ Named: markRaw(Named) }),
+    ...template('<p><Kid /><kid /><Other /><component :is="Named" /></p>'),
+  }
+  const wrapper = mount(Page, { shallow: true, global: { stubs: { Kid: false, Named: false } } })
+  await wrapper.setProps({ id: 'a' })
+  expect(wrapper.text()).toBe('kidkidnamed')
+})
+
+test('setProps takes the object that the prop holds already', async () => {
+  const user = { name: 'a' }
+  const wrapper = mount(
+    { props: ['user', 'n'], ...template('<p>{{ user.name }}{{ n }}</p>') },
+    { props: { user } },
+  )
+  await wrapper.setProps({ user, n: 1 })
+  expect(wrapper.text()).toBe('a1')
+})
+
+test.each([
+  ['keydown.ctrl.esc', 'keydown.esc'],
+  ['keydown.shift.prevent.enter', 'keydown.enter'],
+  ['click.ctrl', 'click'],
+  ['click.right', 'click'],
+  ['click.middle.alt', 'click.middle'],
+])('trigger(%s) reaches a listener with those modifiers, and %s does not', async (event, other) => {
+  const wrapper = mount({ methods: { hear: log.hook('heard') }, ...template(`<p @${event}="hear" />`) })
+  await wrapper.trigger(other)
+  expect(log.take()).toEqual([])
+  await wrapper.trigger(event)
+  expect(log.take()).toEqual(['heard'])
+})
+
+test("a child's emitted() has the native events of its root", async () => {
+  const Kid = template('<b />')
+  const kid = mount({ components: { Kid }, ...template('<p><Kid /></p>') }).getComponent(Kid)
+  await kid.trigger('click')
+  expect(kid.emitted('click')).toHaveLength(1)
+})
+
+test.each([
+  ['<input type="checkbox">', 'input', true],
+  ['<input type="radio">', 'input', undefined],
+  ['<input>', 'input', 'a'],
+  ['<select><option>a</option><option>b</option></select>', 'select', 'b'],
+  ['<select multiple><option>a</option><option>b</option></select>', 'select', ['a', 'b']],
+  ['<select><option>a</option><option id="b">b</option></select>', '#b', undefined],
+])('setValue on %s fires input and change', async (source, selector, value) => {
+  const methods = { hear: (event) => log.add(event.type) }
+  const wrapper = mount({ methods, ...template(`<p @input="hear" @change="hear">${source}</p>`) })
+  await wrapper.get(selector).setValue(value)
+  expect(log.take()).toEqual(['input', 'change'])
+})
+
+test('the stub of keep-alive keeps its content', () => {
+  const wrapper = mount(template('<div><keep-alive><p>a</p></keep-alive></div>'), {
+    global: { stubs: { 'keep-alive': true } },
+  })
+  expect(wrapper.text()).toBe('a')
+})
+
+test('findComponent passes over plain elements', () => {
+  const Kid = template('<b />')
+  const wrapper = mount({ components: { Kid }, ...template('<p><i class="a b" /><Kid class="a" /></p>') })
+  expect([wrapper.findComponent('.a').element.tagName, wrapper.findComponent('.b').exists()]).toEqual([
+    'B',
+    false,
+  ])
+})
+
+test.runIf(isVue2 || isDev)("a stub's tag is hyphenated", () => {
+  const wrapper = mount(
+    { components: { MyLabel: template('<b />') }, ...template('<p><MyLabel /></p>') },
+    { shallow: true },
+  )
+  expect(wrapper.html({ raw: true })).toBe('<p><my-label-stub></my-label-stub></p>')
 })

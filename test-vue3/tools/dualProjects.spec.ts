@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import * as entry from 'vue-lockstep/vitest'
 import { expect, onTestFinished, test } from 'vitest'
 
@@ -63,4 +64,33 @@ test("under --root, the packages are looked for in vitest's root", () => {
   onTestFinished(() => void (process.argv = argv))
   process.argv = [...argv.slice(0, 2), 'run', '--root', folder]
   expect(() => dualProjects()).toThrow(/vue2@npm:vue@2\.7/)
+})
+
+test.each([
+  [{}, 'object'],
+  [{ environment: 'node' }, 'undefined'],
+])("the config's root holds the packages, and with %j, document is %s", (settings, type) => {
+  const folder = folderWith({})
+  const entryUrl = import.meta.resolve('vue-lockstep/vitest')
+  mkdirSync(join(folder, 'app'))
+  symlinkSync(resolve('node_modules'), join(folder, 'app/node_modules'))
+  writeFileSync(
+    join(folder, 'vitest.config.mjs'),
+    `const { dualProjects } = await import(${JSON.stringify(entryUrl)} + '')
+     export default { root: 'app', test: { ...${JSON.stringify(settings)}, globals: true, projects: dualProjects() } }`,
+  )
+  writeFileSync(
+    join(folder, 'app/a.spec.js'),
+    `import { version } from 'vue'
+     test('prints', () => console.log('Vue ' + version[0] + ' ' + typeof document))`,
+  )
+  const { stdout, stderr } = spawnSync(
+    'node',
+    [resolve('node_modules/vitest/vitest.mjs'), 'run', '--reporter=verbose'],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+    },
+  )
+  expect((stdout + stderr).match(/Vue \d \w+/g)?.sort() ?? stderr).toEqual([`Vue 2 ${type}`, `Vue 3 ${type}`])
 })

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path'
+import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import type { Plugin, TestProjectInlineConfiguration } from 'vitest/config'
@@ -14,7 +14,7 @@ import {
   VUE_3,
 } from '../../internals/tools'
 import { isObject, toArray } from '../../internals/utils'
-import { assertInstalled, type Requirement } from './packages'
+import { assertInstalled, isInstalled, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 
 /** What both projects take. A major's own values are added to these. */
@@ -62,36 +62,63 @@ const MAJORS = {
   },
 }
 type Major = keyof typeof MAJORS
+const BOTH: Major[] = ['vue2', 'vue3']
 
-/** The folder that vitest runs in. It does not tell a config file, and does not change to the one that `--root` names. */
-function projectRoot(): string {
+/** The folder that `--root` names. vitest does not change to it, and does not tell a config file. */
+function rootArgument(): string | undefined {
   const { values } = parseArgs({ options: { root: { type: 'string', short: 'r' } }, strict: false })
-  return resolve(typeof values.root === 'string' ? values.root : '.')
+  return typeof values.root === 'string' ? resolve(values.root) : undefined
 }
+
+const ownFolder = (): string => dirname(fileURLToPath(import.meta.url))
+
+const vitestVersion = (): string | undefined =>
+  versionOf('vitest', rootArgument() ?? resolve()) ?? versionOf('vitest', ownFolder())
 
 const sibling = (file: string): URL => new URL(file, import.meta.url)
 
-function requirementsOf(major: Major, options: ProjectOptions): Record<'vue' | 'testUtils', Requirement> {
+function requirementsOf(
+  major: Major,
+  options: ProjectOptions,
+  root: string,
+): Record<'vue' | 'testUtils', Requirement> {
   const { vue, testUtils } = MAJORS[major]
-  const from = resolve(projectRoot(), options.packagesFrom || '.')
+  const from = resolve(root, options.packagesFrom || '.')
   return {
     vue: { ...vue, name: options.vue || vue.name, from },
     testUtils: { ...testUtils, name: options.testUtils || testUtils.name, from },
   }
 }
 
-function redirectsOf(major: Major, options: ProjectOptions, alias: Record<string, string>): Redirects {
-  const { vue, testUtils } = requirementsOf(major, options)
+function packagesOf(major: Major, options: DualProjectsOptions, root: string): Requirement[] {
+  const { vue, testUtils } = requirementsOf(major, options[major] || {}, root)
+  if (major === 'vue3') return [vue, testUtils]
+  // Test Utils 1 loads it at once.
+  const name = 'vue-template-compiler'
+  return [vue, testUtils, { name, source: name, range: '2.7.16', tool: TEMPLATE_COMPILER, from: vue.from }]
+}
+
+const jsdomIn = (from: string): Requirement => ({ name: 'jsdom', source: 'jsdom', range: '29', from })
+
+/** jsdom is named beside the others, but may be missing alone, as the config may choose another environment. */
+function checkPackages(majors: Major[], options: DualProjectsOptions, root: string): void {
+  const packages = majors.flatMap((major) => packagesOf(major, options, root))
+  if (!packages.every(isInstalled)) assertInstalled([...packages, jsdomIn(root)])
+}
+
+function redirectsOf(major: Major, common: DualProjectsOptions, root: string): Redirects {
+  const own = common[major] || {}
+  const { vue, testUtils } = requirementsOf(major, own, root)
   const { entries, demi } = MAJORS[major]
   const vueFolder = findPackage(vue.name, vue.from)!
   // Vite would pick the ES module build of Test Utils 1, which Node cannot load.
   const testUtilsEntry =
     major === 'vue2' && join(findPackage(testUtils.name, testUtils.from)!, 'dist/vue-test-utils.js')
   // vue-demi ships a build for each major, whichever its postinstall chose.
-  const demiFolder = join(findPackage('vue-demi', dirname(fileURLToPath(import.meta.url)))!, 'lib', demi)
+  const demiFolder = join(findPackage('vue-demi', ownFolder())!, 'lib', demi)
   return {
     from: join(vue.from, 'package.json'),
-    packages: { ...alias, vue: vue.name, '@vue/test-utils': testUtils.name },
+    packages: { ...common.alias, ...own.alias, vue: vue.name, '@vue/test-utils': testUtils.name },
     files: {
       vue: { import: join(vueFolder, entries.import), require: join(vueFolder, entries.require) },
       ...(testUtilsEntry && { '@vue/test-utils': { import: testUtilsEntry, require: testUtilsEntry } }),
@@ -100,31 +127,44 @@ function redirectsOf(major: Major, options: ProjectOptions, alias: Record<string
   }
 }
 
-function redirectPlugin(redirects: Redirects): Plugin {
+/** The config's own `root` and `environment` are known only once vitest has read it, and so only to a plugin. */
+function projectPlugin(major: Major, options: DualProjectsOptions): Plugin {
+  let redirects: Redirects
   return {
     name: 'vue-lockstep:redirect',
     enforce: 'pre',
-    // Aliases are applied ahead of all plugins, and @vitejs/plugin-vue2 adds one unless `vue` has its own.
-    config: () => ({ resolve: { alias: [{ find: /^vue$/, replacement: redirects.files.vue.import }] } }),
-    resolveId(specifier, _importer, options) {
+    config({ root = '.' }) {
+      checkPackages(BOTH, options, resolve(root))
+      redirects = redirectsOf(major, options, resolve(root))
+      const forWorkers = JSON.stringify({ loader: sibling('vitest-loader.mjs'), redirects })
+      return {
+        // Aliases are applied ahead of all plugins, and @vitejs/plugin-vue2 adds one unless `vue` has its own.
+        resolve: { alias: [{ find: /^vue$/, replacement: redirects.files.vue.import }] },
+        test: { env: { [REDIRECTS_VARIABLE]: forWorkers } },
+      }
+    },
+    configureVitest({ vitest, project: { config } }) {
+      config.environment = vitest.vite.config.test?.environment ?? config.environment
+      if (config.environment === 'jsdom') assertInstalled([jsdomIn(config.root)])
+    },
+    resolveId(specifier, _importer, resolveOptions) {
       const target = redirect(specifier, 'import', redirects)
-      return target ? this.resolve(target, redirects.from, options) : null
+      return target ? this.resolve(target, redirects.from, resolveOptions) : null
     },
   }
 }
 
 /** vitest 3 has no `execArgv` for a project, so there the redirects begin with its first set-up file. */
 const redirectingSetup = (): string[] =>
-  versionOf('vitest', projectRoot())?.startsWith('3.') ? [fileURLToPath(sibling('vitest-setup.mjs'))] : []
+  vitestVersion()?.startsWith('3.') ? [fileURLToPath(sibling('vitest-setup.mjs'))] : []
 
 function createProject(major: Major, common: DualProjectsOptions): TestProjectInlineConfiguration {
   const own = common[major] || {}
-  const redirects = redirectsOf(major, own, { ...common.alias, ...own.alias })
   const include = [...toArray(common.include), ...toArray(own.include)]
   return {
     // The rest of the user's config applies to both projects.
     extends: true,
-    plugins: [redirectPlugin(redirects), ...(common.plugins || []), ...(own.plugins || [])],
+    plugins: [projectPlugin(major, common), ...(common.plugins || []), ...(own.plugins || [])],
     test: {
       name: major,
       environment: 'jsdom',
@@ -132,22 +172,20 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
       setupFiles: [...redirectingSetup(), ...toArray(common.setupFiles), ...toArray(own.setupFiles)],
       // Ahead of every set-up file, the root config's included, since any of them may load Vue.
       execArgv: ['--import', sibling('vitest-setup.mjs').href],
-      env: { [REDIRECTS_VARIABLE]: JSON.stringify({ loader: sibling('vitest-loader.mjs'), redirects }) },
     },
   }
 }
 
 /**
- * Two vitest projects, `vue2` and `vue3`, that run the same specs under jsdom. In each, every import and `require` of
+ * Two vitest projects, `vue2` and `vue3`, that run the same specs, under jsdom unless the config names an environment. In each, every import and `require` of
  * Vue gets one copy of that major.
  *
  * @example
  * export default { test: { projects: dualProjects() } }
  */
 export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
-  const majors: Major[] = ['vue2', 'vue3']
-  checkOptions(options, 'dualProjects', [...COMMON_OPTIONS, ...majors])
-  for (const major of majors) {
+  checkOptions(options, 'dualProjects', [...COMMON_OPTIONS, ...BOTH])
+  for (const major of BOTH) {
     check(isObject(options[major] ?? {}), major, 'an object')
     checkOptions(options[major] ?? {}, `dualProjects' ${major}`, [
       ...COMMON_OPTIONS,
@@ -156,23 +194,12 @@ export function dualProjects(options: DualProjectsOptions = {}): TestProjectInli
       'packagesFrom',
     ])
   }
-  const vitestVersion = versionOf('vitest', projectRoot())
-  if (vitestVersion) checkTool('dualProjects()', VITEST, vitestVersion)
+  const version = vitestVersion()
+  if (version) checkTool('dualProjects()', VITEST, version)
 
-  const { vue: vue2, testUtils: testUtils1 } = requirementsOf('vue2', options.vue2 || {})
-  assertInstalled([
-    vue2,
-    testUtils1,
-    // Test Utils 1 loads it at once.
-    {
-      name: 'vue-template-compiler',
-      source: 'vue-template-compiler',
-      range: '2.7.16',
-      tool: TEMPLATE_COMPILER,
-      from: vue2.from,
-    },
-    ...Object.values(requirementsOf('vue3', options.vue3 || {})),
-    { name: 'jsdom', source: 'jsdom', range: '29', from: projectRoot() },
-  ])
-  return majors.map((major) => createProject(major, options))
+  // Packages whose folder does not depend on the config's `root` can be checked now.
+  const root = rootArgument()
+  const known = BOTH.filter((major) => root || isAbsolute(options[major]?.packagesFrom ?? ''))
+  checkPackages(known, options, root ?? resolve())
+  return BOTH.map((major) => createProject(major, options))
 }

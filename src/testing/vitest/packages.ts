@@ -21,6 +21,8 @@ function describeProblem({ name, tool, from }: Requirement): string | undefined 
     : undefined
 }
 
+export const isInstalled = (requirement: Requirement): boolean => !describeProblem(requirement)
+
 /** Throws one error for all that is missing, with the command that installs it. */
 export function assertInstalled(requirements: Requirement[]): void {
   const unmet = requirements.filter(describeProblem)

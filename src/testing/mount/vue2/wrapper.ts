@@ -1,9 +1,14 @@
 // Gives a wrapper of Test Utils 1 the behaviour of Test Utils 2's, where they differ.
+import type { Options } from '../../../internals/definition'
 import { isFunction, type Data } from '../../../internals/utils'
+import { isControl, setControl } from './controls'
+import { throwUnhandled } from './errors'
+import { recordNativeEvents, translateTrigger } from './events'
 
 export interface Wrapper1 {
   element: Element
-  vm?: { $emit(event: string, value: unknown): void; $nextTick(): Promise<void>; $options: { props?: Data } }
+  vm?: { $emit(event: string, value: unknown): void; $nextTick(): Promise<void>; $options: Options }
+  isFunctionalComponent?: boolean
   exists(): boolean
   html(options?: { raw?: boolean }): string
   find(selector: unknown): Wrapper1
@@ -11,10 +16,10 @@ export interface Wrapper1 {
   findComponent(selector: unknown): Wrapper1
   findAllComponents(selector: unknown): WrapperArray | Wrapper1[]
   getComponent(selector: unknown): Wrapper1
-  trigger(event: string): Promise<void>
+  emitted(): Record<string, unknown[][]>
+  trigger(event: string, init?: Data): Promise<void>
+  setData(data: Data): Promise<void>
   setValue(value?: unknown, prop?: string): Promise<void>
-  setChecked(isChecked?: boolean): Promise<void>
-  setSelected(): Promise<void>
 }
 
 interface WrapperArray {
@@ -28,11 +33,22 @@ const adapted = new WeakSet<Wrapper1>()
 export function adaptWrapper<W extends Wrapper1>(wrapper: W, { isComponent = false } = {}): W {
   if (adapted.has(wrapper) || !wrapper.exists()) return wrapper
   adapted.add(wrapper)
-  const { find, findAll, findComponent, findAllComponents, getComponent, html, setValue } = wrapper
+  const { find, findAll, findComponent, findAllComponents, getComponent, html, setData, trigger } = wrapper
   const asComponent = (found: Wrapper1): Wrapper1 => adaptWrapper(found, { isComponent: true })
 
+  if (isComponent && wrapper.vm) recordNativeEvents(wrapper.element, wrapper.vm.$options, wrapper.emitted())
+
+  wrapper.trigger = (event, init) =>
+    trigger.call(wrapper, ...translateTrigger(event, init)).then(throwUnhandled)
+  wrapper.setData = (data) => setData.call(wrapper, data).then(throwUnhandled)
   wrapper.find = (selector) => adaptWrapper(find.call(wrapper, selector))
-  wrapper.findComponent = (selector) => asComponent(findComponent.call(wrapper, selector))
+  wrapper.findComponent = (selector) => {
+    const found = findComponent.call(wrapper, selector)
+    if (!found.exists() || found.vm || found.isFunctionalComponent) return asComponent(found)
+    // Test Utils 1 has found a plain element. A selector that matches nothing gives its empty wrapper.
+    const [first] = typeof selector === 'string' ? (wrapper.findAllComponents(selector) as Wrapper1[]) : []
+    return first ?? findComponent.call(wrapper, ':not(*)')
+  }
   wrapper.getComponent = (selector) => asComponent(getComponent.call(wrapper, selector))
   wrapper.findAllComponents = (selector) =>
     toArray(findAllComponents.call(wrapper, selector) as WrapperArray, asComponent)
@@ -48,24 +64,12 @@ export function adaptWrapper<W extends Wrapper1>(wrapper: W, { isComponent = fal
   wrapper.html = (options) => (options?.raw ? wrapper.element.outerHTML : html.call(wrapper))
   wrapper.setValue = (value, prop = 'modelValue') => {
     const { vm, element } = wrapper
-    const isControl = element.matches?.('input, textarea, select, option')
-    if (!isComponent || (isControl && !vm?.$options.props?.[prop]))
-      return setControl(wrapper, setValue, value)
+    if (!isComponent || (isControl(element) && !(prop in Object(vm?.$options.props))))
+      return setControl(element, value).then(throwUnhandled)
     vm!.$emit(`update:${prop}`, value)
-    return vm!.$nextTick()
+    return vm!.$nextTick().then(throwUnhandled)
   }
   return wrapper
-}
-
-async function setControl(wrapper: Wrapper1, setValue: Wrapper1['setValue'], value?: unknown): Promise<void> {
-  const { element } = wrapper
-  if (element.matches('option')) return wrapper.setSelected()
-  if (element.matches('[type=radio]')) return value === false ? undefined : wrapper.setChecked()
-  if (element.matches('[type=checkbox]')) return wrapper.setChecked(value === undefined || !!value)
-  const updated = setValue.call(wrapper, value)
-  // Test Utils 1 fires this itself on a select, and on an input only for `v-model.lazy`.
-  const hasChanged = element.matches('select') || (element as { _vModifiers?: Data })._vModifiers?.lazy
-  return hasChanged ? updated : wrapper.trigger('change')
 }
 
 /** The array also has the members of Test Utils 1's object, for tests that were written against that. */
