@@ -1,5 +1,5 @@
 // `setValue` on a form control. Test Utils 1 fires only some of the events that a browser does.
-import { nextTick } from 'vue-demi'
+import * as vue from 'vue-demi'
 import { check } from '../../../internals/arguments'
 
 function select(option: HTMLOptionElement): Element | null {
@@ -32,5 +32,5 @@ export function setControl(control: Element, value: unknown): Promise<void> {
   const changed = write(control, value)
   if (changed && !changed.hasAttribute('disabled'))
     for (const type of ['input', 'change']) changed.dispatchEvent(new Event(type, { bubbles: true }))
-  return nextTick()
+  return vue.nextTick()
 }

@@ -1,5 +1,5 @@
 // In development, Vue 3 throws an error that nothing handles, and so the test fails. Vue 2 only logs it.
-import { nextTick } from 'vue-demi'
+import * as vue from 'vue-demi'
 
 const unhandled: unknown[] = []
 
@@ -10,5 +10,5 @@ export function throwUnhandled(): void {
 /** The error is thrown by the wrapper's method that led to it. With none, it becomes an unhandled rejection. */
 export function failWith(error: unknown): void {
   unhandled.push(error)
-  void nextTick().then(throwUnhandled)
+  void vue.nextTick().then(throwUnhandled)
 }

@@ -1,5 +1,5 @@
 // Translates the mounting options of Test Utils 2 for Test Utils 1.
-import { nextTick, set } from 'vue-demi'
+import * as vue from 'vue-demi'
 import type { Definition, Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
 import { isFunction, type Data, type Handler } from '../../../internals/utils'
@@ -84,9 +84,9 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
     // The method of Test Utils 1 refuses an object that the prop holds already, so this writes where that would.
     setProps(props: Data) {
       for (const [name, value] of Object.entries(inputs.take(props)))
-        set(root.vueTestUtils_childProps, name, value)
+        vue.set(root.vueTestUtils_childProps, name, value)
       root.$forceUpdate()
-      return nextTick().then(throwUnhandled)
+      return vue.nextTick().then(throwUnhandled)
     },
     // The `destroy` method of Test Utils 1 removes the element before any hook has run, so it is not used.
     unmount() {

@@ -1,5 +1,5 @@
 // Makes the stubs of Test Utils 1 behave as those of Test Utils 2.
-import { Vue2 } from 'vue-demi'
+import * as vue from 'vue-demi'
 import type { Definition, Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
 import { hyphenate } from '../../../internals/names'
@@ -33,7 +33,7 @@ export const adaptStubs = (rendersChildren?: boolean): Options => ({
 
 /** Otherwise Vue 2 warns of an unknown element. */
 function ignoreElement(tag: string): void {
-  const { ignoredElements } = (Vue2 as unknown as { config: { ignoredElements: unknown[] } }).config
+  const { ignoredElements } = (vue.Vue2 as unknown as { config: { ignoredElements: unknown[] } }).config
   if (!ignoredElements.includes(tag)) ignoredElements.push(tag)
 }
 
