@@ -1,4 +1,5 @@
 // Runs once, before all tests. `E2E_DIR` names a folder that keeps the installed apps for the next run.
+import { spawn } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -18,5 +19,6 @@ export default async function pack({ provide }) {
 
   provide('root', root)
   provide('tarball', tarball)
-  return () => kept || rmSync(root, { recursive: true, force: true })
+  // Removing every app's packages takes minutes, so the run does not wait for it.
+  return () => kept || spawn('rm', ['-rf', root], { detached: true, stdio: 'ignore' }).unref()
 }
