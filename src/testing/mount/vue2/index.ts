@@ -79,12 +79,12 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
   })
   isMounted = true
 
-  const root = wrapper.vm.$root as Vue2Vm & { vueTestUtils_childProps: Data }
+  const root = wrapper.vm.$root as Vue2Vm & { $set: Handler; vueTestUtils_childProps: Data }
   return Object.assign(adaptWrapper(wrapper, { isComponent: true }), {
     // The method of Test Utils 1 refuses an object that the prop holds already, so this writes where that would.
     setProps(props: Data) {
       for (const [name, value] of Object.entries(inputs.take(props)))
-        vue.set(root.vueTestUtils_childProps, name, value)
+        root.$set(root.vueTestUtils_childProps, name, value)
       root.$forceUpdate()
       return vue.nextTick().then(throwUnhandled)
     },

@@ -1,10 +1,9 @@
 // Makes the stubs of Test Utils 1 behave as those of Test Utils 2.
-import * as vue from 'vue-demi'
 import type { Definition, Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
 import { hyphenate } from '../../../internals/names'
 import { isFunction, isObject, memoize, type Data, type Handler } from '../../../internals/utils'
-import type { Vue2Vm } from '../../../internals/vue2'
+import { globalVueOf, type Vue2Vm } from '../../../internals/vue2'
 import { compiled } from './installed'
 
 /** A stub that Test Utils 1 has made has both of these options. */
@@ -24,7 +23,7 @@ export const adaptStubs = (rendersChildren?: boolean): Options => ({
       const vnode = (render as Handler).apply(this, args) as { tag?: string; children?: unknown }
       if (!vnode?.tag?.endsWith('-stub')) return vnode
       const tag = (vnode.tag = hyphenate(vnode.tag))
-      ignoreElement(tag)
+      ignoreElement(this, tag)
       if (!rendersChildren && !/^(transition(-group)?|keep-alive)-stub$/.test(tag)) vnode.children = undefined
       return vnode
     }
@@ -32,8 +31,8 @@ export const adaptStubs = (rendersChildren?: boolean): Options => ({
 })
 
 /** Otherwise Vue 2 warns of an unknown element. */
-function ignoreElement(tag: string): void {
-  const { ignoredElements } = (vue.Vue2 as unknown as { config: { ignoredElements: unknown[] } }).config
+function ignoreElement(vm: Vue2Vm, tag: string): void {
+  const { ignoredElements } = globalVueOf(vm.$options._base!).config as { ignoredElements: unknown[] }
   if (!ignoredElements.includes(tag)) ignoredElements.push(tag)
 }
 
