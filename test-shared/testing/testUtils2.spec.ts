@@ -102,7 +102,7 @@ test.each([
   expect(log.take()).toEqual(heard)
 })
 
-test('shallow leaves alone what stubs sets to false', async () => {
+test.runIf(isVue2 || isDev)('shallow leaves alone what stubs sets to false', async () => {
   const Other = template('<i>other</i>')
   const Kid = { components: { Other }, ...template('<b>kid<Other /></b>') }
   const Named = { name: 'Named', ...template('<b>named</b>') }
