@@ -30,3 +30,9 @@ export async function pickDocs(page) {
   await page.locator('.multiselect').dispatchEvent('focus')
   await page.click('.multiselect__option >> text=docs')
 }
+
+/** The files of a package that imports `@vue/reactivity`. */
+export const UNTRACKED_PACKAGE = {
+  'node_modules/untracked/package.json': '{ "name": "untracked", "version": "1.0.0" }',
+  'node_modules/untracked/index.js': fixture('untracked.js'),
+}

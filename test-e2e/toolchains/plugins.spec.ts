@@ -8,10 +8,10 @@ import { runBin, runNode } from '../support/commands'
 import { htmlWith, htmlWithModule, read } from '../support/files'
 import { serveFolder, serveWith } from '../support/servers'
 import { VUE2, VUE3 } from '../support/setUps'
-import { fixture, pickDocs } from './apps'
+import { fixture, pickDocs, UNTRACKED_PACKAGE } from './apps'
 
 const PACKAGES = { 'vue-multiselect': '3.5.0', vuedraggable: '4.1.0', '@vueuse/components': '10.11.1' }
-const OPTIONS = JSON.stringify({ packages: Object.keys(PACKAGES) })
+const OPTIONS = JSON.stringify({ packages: [...Object.keys(PACKAGES), 'untracked'] })
 const SERVER_HTML = '<span class="multiselect__single"><!--[-->bug<!--]--></span>'
 
 const createGuestApp = (tools, files, manifest) =>
@@ -25,6 +25,7 @@ const createGuestApp = (tools, files, manifest) =>
       'src/index.js': "import Vue from 'vue'\nimport App from './Guests.js'\nnew Vue(App).$mount('#app')",
       'src/Guests.js': fixture('Guests.js'),
       'src/server.js': fixture('guests-server.js'),
+      ...UNTRACKED_PACKAGE,
       ...files,
     },
   )
@@ -33,9 +34,9 @@ async function expectGuestsToWork(url) {
   const page = await openPage(url)
   await pickDocs(page)
   const texts = await Promise.all(
-    ['output', '.dragged', '.online'].map((selector) => page.textContent(selector)),
+    ['output', '.dragged', '.online', '.untracked'].map((selector) => page.textContent(selector)),
   )
-  expect(texts).toEqual(['Vue 2: docs', 'docs', 'on'])
+  expect(texts).toEqual(['Vue 2: docs', 'docs', 'on', 'heard 0,1'])
 }
 
 describe.each(['8.4.4', '6'])('the plugin for Vite %s', (vite) => {
@@ -124,11 +125,11 @@ test('the plugin for Rspack', async () => {
   await expectGuestsToWork(await serveFolder(app))
 })
 
-test("in a library, the plugins for Rollup and for webpack 5 send `vue` to this package's entry", async () => {
+test("in a library, the plugins for Rollup and for webpack 5 send `vue` and `@vue/reactivity` to this package's entries", async () => {
   const app = await createApp(
     { dependencies: { vue: VUE3, rollup: '4', ...WEBPACK[5] } },
     {
-      'src/index.js': "export { h, useId } from 'vue'",
+      'src/index.js': "export { h, useId } from 'vue'\nexport { pauseTracking } from '@vue/reactivity'",
       'rollup.config.mjs': `import lockstep from 'vue-lockstep/vite'
         export default { input: 'src/index.js', external: ['vue'], output: { file: 'out.js' }, plugins: [lockstep()] }`,
       'webpack.config.js': `const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
@@ -138,5 +139,10 @@ test("in a library, the plugins for Rollup and for webpack 5 send `vue` to this 
   await runBin(app, 'rollup', ['--config'])
   await runBin(app, 'webpack')
   for (const file of ['out.js', 'dist/main.js'])
-    expect(read(join(app, file)).match(/(?<=["'])vue[\w/-]*(?=["'])/g), file).toEqual(['vue-lockstep/vue'])
+    expect(
+      read(join(app, file))
+        .match(/(?<=["'])@?vue[\w/-]*(?=["'])/g)
+        .sort(),
+      file,
+    ).toEqual(['vue-lockstep/reactivity', 'vue-lockstep/vue'])
 })

@@ -5,7 +5,7 @@ import { createApp, createFolder, createProject } from '../support/apps'
 import { bin, run, runBin, testCountIn } from '../support/commands'
 import { read, writeFiles } from '../support/files'
 import { VUE2 } from '../support/setUps'
-import { fixture } from './apps'
+import { fixture, UNTRACKED_PACKAGE } from './apps'
 
 const { devDependencies, overrides } = JSON.parse(read('examples/library/package.json'))
 
@@ -70,7 +70,7 @@ test("Yarn Plug'n'Play", async () => {
   expect(testCountIn(await yarn('vitest', 'run'))).toBe('6 passed (6)')
 })
 
-test('Jest, with a redirected package', async () => {
+test('Jest, with redirected packages', async () => {
   const app = await createApp(
     {
       manifest: { jest: { resolver: './jest.resolver.cjs', testEnvironment: 'jsdom' } },
@@ -79,17 +79,19 @@ test('Jest, with a redirected package', async () => {
     },
     {
       'jest.resolver.cjs': read('examples/docs/kit/jest.resolver.cjs').replace(
-        'vue-multiselect',
-        'vuedraggable',
+        "'vue-multiselect'",
+        "'vuedraggable', 'untracked'",
       ),
+      ...UNTRACKED_PACKAGE,
       'list.test.js': `const Vue = require('vue')
         const { toHost } = require('vue-lockstep/vue')
         const List = toHost(require('vuedraggable'))
         test('renders', () => {
           const render = (h) => h(List, { props: { list: ['a'], itemKey: String }, scopedSlots: { item: ({ element }) => h('p', element) } })
           expect(new Vue({ render }).$mount().$el.textContent).toBe('a')
-        })`,
+        })
+        test('watches', () => expect(require('untracked').watchOneOfTwo()).toBe('heard 0,1'))`,
     },
   )
-  expect(JSON.parse(await runBin(app, 'jest', ['--json'])).numPassedTests).toBe(1)
+  expect(JSON.parse(await runBin(app, 'jest', ['--json'])).numPassedTests).toBe(2)
 })
