@@ -38,6 +38,10 @@ async function settledPage(quiet) {
   }
 }
 
+/** A component may show something else once its image has loaded or failed, which takes as long as the server does. */
+const imagesOf = (el) =>
+  Promise.allSettled([...el.querySelectorAll('img:not([loading=lazy])')].map((image) => image.decode()))
+
 export function start({ default: Scene, install, kit = {}, Frame = 'div' }, show) {
   const main = document.querySelector('main')
   let errors = events
@@ -62,6 +66,7 @@ export function start({ default: Scene, install, kit = {}, Frame = 'div' }, show
       try {
         const hideOne = show({ render: () => h(Frame, null, { default: content }) }, install, el, onError)
         await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+        await imagesOf(el)
         await sleep(60)
         results[name] = { html: describe(el), errors }
         hideOne()
