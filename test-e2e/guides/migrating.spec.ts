@@ -6,6 +6,7 @@ import { openPage } from '../support/browser'
 import { npmInstall, runBin, runNode } from '../support/commands'
 import { htmlWith, htmlWithModule } from '../support/files'
 import { follow } from '../support/manual'
+import { quickVueCli } from '../support/quickBuilds'
 import { serveFolder, serveWith } from '../support/servers'
 import { LEGACY_OPENSSL, VITE, VUE_CLI_4 } from '../support/setUps'
 import { pickDocs } from '../toolchains/apps'
@@ -56,7 +57,7 @@ describe('the guide to a whole kit', () => {
 
   test('with Vue CLI 4', async () => {
     const app = await addKit(VUE_CLI_4, { 'public/index.html': htmlWith() })
-    await runBin(app, 'vue-cli-service', ['build', 'main.js'], LEGACY_OPENSSL)
+    await runBin(app, 'vue-cli-service', ['build', 'main.js'], { ...LEGACY_OPENSSL, ...quickVueCli(app) })
     await expectBothKitsToWork(await serveFolder(join(app, 'dist')))
   })
 })

@@ -34,7 +34,7 @@ test('the guide to a Vue 2 kit, with webpack', async () => {
     'dist/index.html': htmlWith('<script src="main.js"></script>'),
     'webpack.config.mjs': `import { VueLoaderPlugin } from 'vue-loader'
       import { LockstepWebpackPlugin } from 'vue-lockstep/webpack'
-      export default { mode: 'production', entry: './main.js', performance: false,
+      export default { mode: 'production', entry: './main.js', performance: false, optimization: { minimize: false },
         module: { rules: [{ test: /vue$/, loader: 'vue-loader' }, { test: /css$/, type: 'asset/source' }] },
         plugins: [new VueLoaderPlugin(), new LockstepWebpackPlugin({ vue2: { packages: ['element-ui'] } })] }`,
   })

@@ -22,7 +22,7 @@ describe.each(['vue2', 'vue3'])('%s', (vue) => {
 
   test('components of vue-lockstep/vue', async () => {
     const { teleported, ...watched } = await measure('render')
-    expect(teleported).toEqual({ atMost: 250, left: 0 })
+    expect(teleported).toEqual({ atMost: 100, left: 0 })
     for (const [kind, { made, left }] of Object.entries(watched)) {
       expect(made, kind).toBeGreaterThanOrEqual(5000)
       expect(left, kind).toBe(0)

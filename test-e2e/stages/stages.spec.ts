@@ -7,6 +7,7 @@ import { openPage } from '../support/browser'
 import { runBin } from '../support/commands'
 import { htmlWith, htmlWithModule, read, writeFiles } from '../support/files'
 import { follow } from '../support/manual'
+import { quickVueCli } from '../support/quickBuilds'
 import { serveFolder, serveWith } from '../support/servers'
 import { LEGACY_OPENSSL, VITE, viteConfig, VUE2, VUE3, VUE_CLI_4, vueCli } from '../support/setUps'
 import { expectHotReloads, expectOrdersToWork } from './orders'
@@ -18,6 +19,7 @@ const VUE_CLI = {
   config: 'vue.config.js',
   guide: ['### With webpack', '### What to know'],
   cli: 'vue-cli-service',
+  quickly: quickVueCli,
   serve: ['vue-cli-service', 'serve'],
 }
 
@@ -65,8 +67,8 @@ describe.each(TOOLS)('$name', (tool) => {
     return app
   }
 
-  async function expectBuildToWork(app) {
-    await runBin(app, tool.cli, ['build'], tool.env)
+  async function expectBuildToWork(app, { isMinified = false } = {}) {
+    await runBin(app, tool.cli, ['build'], { ...tool.env, ...(!isMinified && tool.quickly?.(app)) })
     await expectOrdersToWork(await openPage(await serveFolder(join(app, 'dist'))))
   }
 
@@ -75,7 +77,7 @@ describe.each(TOOLS)('$name', (tool) => {
   })
 
   test('half moved', async () => {
-    await expectBuildToWork(await createOrders(withGuide, 2, ['src/orders']))
+    await expectBuildToWork(await createOrders(withGuide, 2, ['src/orders']), { isMinified: true })
   })
 
   test('half moved, the dev server hot-reloads both kinds of file', async () => {

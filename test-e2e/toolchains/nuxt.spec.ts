@@ -15,13 +15,20 @@ export default App
 
 test.each([
   // Left to itself, npm puts webpack 5 where Nuxt's own plugins look for 4.
-  { nuxt: '2.18.1', more: { webpack: '4.47.0' }, cli: 'nuxt', start: (app) => [bin('nuxt', app), 'start'] },
+  {
+    nuxt: '2.18.1',
+    more: { webpack: '4.47.0' },
+    config: { build: { terser: false } },
+    cli: 'nuxt',
+    start: (app) => [bin('nuxt', app), 'start'],
+  },
   { nuxt: '3.17.7', cli: 'nuxi', start: () => [process.execPath, '.output/server/index.mjs'] },
-])('Nuxt $nuxt renders on the server, and hydrates', async ({ nuxt, more, cli, start }) => {
+])('Nuxt $nuxt renders on the server, and hydrates', async ({ nuxt, more, config = {}, cli, start }) => {
   const app = await createApp(
     { dependencies: { nuxt, ...more } },
     {
       'App.js': fixture('App.js'),
+      'nuxt.config.js': `export default ${JSON.stringify(config)}`,
       'pages/index.vue': PAGE,
       'public/favicon.ico': '',
       'static/favicon.ico': '',

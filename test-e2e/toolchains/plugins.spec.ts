@@ -6,6 +6,7 @@ import { createApp, createFolder } from '../support/apps'
 import { openPage } from '../support/browser'
 import { runBin, runNode } from '../support/commands'
 import { htmlWith, htmlWithModule, read } from '../support/files'
+import { NO_MINIFIER } from '../support/quickBuilds'
 import { serveFolder, serveWith } from '../support/servers'
 import { VUE2, VUE3 } from '../support/setUps'
 import { fixture, pickDocs, UNTRACKED_PACKAGE } from './apps'
@@ -90,7 +91,7 @@ test.each([4, 5])('the plugin for webpack %s, in the browser and on the server',
   )
   const app = await createGuestApp(
     WEBPACK[major],
-    webpackFiles([{}, { target: 'node', entry: { server: './src/server.js' }, externals }]),
+    webpackFiles([{}, { target: 'node', entry: { server: './src/server.js' }, externals, ...NO_MINIFIER }]),
   )
   expect(await runBin(app, 'webpack')).not.toMatch(/warning/i)
   expect(await runNode(app, 'dist/server.js')).toContain(SERVER_HTML)
@@ -99,13 +100,19 @@ test.each([4, 5])('the plugin for webpack %s, in the browser and on the server',
 
 test('the plugin for webpack 4, with Vue from a script tag', async () => {
   const head = '<script src="node_modules/vue/dist/vue.runtime.min.js"></script>'
-  const app = await createGuestApp(WEBPACK[4], webpackFiles([{ externals: { vue: 'Vue' } }], { head }))
+  const app = await createGuestApp(
+    WEBPACK[4],
+    webpackFiles([{ externals: { vue: 'Vue' }, ...NO_MINIFIER }], { head }),
+  )
   await runBin(app, 'webpack')
   await expectGuestsToWork(await serveFolder(app))
 })
 
 test('the plugin for webpack 5, with a cache on disk and a linked package', async () => {
-  const app = await createGuestApp(WEBPACK[5], webpackFiles([{ cache: { type: 'filesystem' } }]))
+  const app = await createGuestApp(
+    WEBPACK[5],
+    webpackFiles([{ cache: { type: 'filesystem' }, ...NO_MINIFIER }]),
+  )
   const [installed, linked] = [join(app, 'node_modules/vue-multiselect'), join(createFolder(), 'linked')]
   renameSync(installed, linked)
   symlinkSync(linked, installed)
