@@ -68,3 +68,7 @@ export function copyOptions(options: Options, changes?: Options): Options {
 /** For a class that stands for its options on Vue 3, those options. Otherwise `definition` itself. */
 export const optionsOfClass = <T extends object>(definition: T): T =>
   (isFunction(definition) && (definition as { __vccOpts?: T }).__vccOpts) || definition
+
+/** The events in the `emits` option, which Vue 2 leaves as it was written: a list or an object. */
+export const declaredEvents = ({ emits }: Options): string[] =>
+  Array.isArray(emits) ? emits : Object.keys(emits ?? {})

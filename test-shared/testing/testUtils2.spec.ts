@@ -1,5 +1,5 @@
 // Test Utils 2's documented options and methods. The suite for Vue 3 shows that each value is its own.
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { markRaw } from 'vue'
 import { mount } from 'vue-lockstep/testing'
 import { createLog, fail, h, isDev, isVue2, template } from '../support'
@@ -183,4 +183,44 @@ test.runIf(isVue2 || isDev)("a stub's tag is hyphenated", () => {
     { shallow: true },
   )
   expect(wrapper.html({ raw: true })).toBe('<p><my-label-stub></my-label-stub></p>')
+})
+
+test.each(['display: none', 'opacity: 0', 'visibility: hidden'])(
+  'isVisible reads %s from a stylesheet',
+  (rule) => {
+    const style = document.head.appendChild(document.createElement('style'))
+    onTestFinished(() => style.remove())
+    style.textContent = `.away { ${rule} }`
+    const wrapper = mount(template('<p><b class="away"><i /></b><u /></p>'), { attachTo: document.body })
+    expect([wrapper.get('i').isVisible(), wrapper.get('u').isVisible()]).toEqual([false, true])
+    wrapper.unmount()
+  },
+)
+
+test("find on an element's wrapper looks only inside that element", () => {
+  const outer = mount(template('<main><div id="outer"><div id="inner" /></div></main>')).get('#outer')
+  expect([outer.find('div').attributes('id'), outer.find('#outer').exists()]).toEqual(['inner', false])
+})
+
+test('findComponent finds the mounted component, though it has no name', () => {
+  const Page = { render: () => h('p') }
+  const wrapper = mount(Page)
+  expect(wrapper.findComponent(Page).element).toBe(wrapper.element)
+})
+
+test.each(['compositionstart', 'focusin', 'touchstart'])('emitted() has a native %s', async (event) => {
+  const wrapper = mount(template('<p><input /></p>'))
+  await wrapper.get('input').trigger(event)
+  expect(wrapper.emitted(event)).toHaveLength(1)
+})
+
+test.runIf(isVue2)('a plain function is refused on 2.7, with the fix', () => {
+  expect(() => mount(() => h('p'))).toThrow(/component must be an object of options on Vue 2.7/)
+})
+
+test('setData gives a key a new object, which its watcher hears, with the old keys kept', async () => {
+  const watch = { user: log.hook('user') }
+  const wrapper = mount({ data: () => ({ user: { name: 'a', age: 1 } }), watch, ...template('<p />') })
+  await wrapper.setData({ user: { name: 'b' } })
+  expect([{ ...wrapper.vm.user }, log.take()]).toEqual([{ name: 'b', age: 1 }, ['user']])
 })

@@ -1,5 +1,5 @@
 // On Vue 3, a listener for an event that is not in `emits` is also put on the component's root element.
-import type { Options } from '../../../internals/definition'
+import { declaredEvents } from '../../../internals/definition'
 import type { Vue2App, Vue2Vm } from '../../../internals/vue2'
 import { describeInstance } from '../../describe'
 import { attempt } from '../../guard'
@@ -20,12 +20,9 @@ export function watchEmits({ prototype }: Vue2App): void {
 function willFireTwice(vm: Vue2Vm, event: string): boolean {
   const root = vm.$el
   if (!root?.matches || !(`on${event}` in root) || vm.$options.inheritAttrs === false) return false
-  const isDeclared = describeInstance(vm).parts.some(({ options }) => declares(options, event))
+  const isDeclared = describeInstance(vm).parts.some(({ options }) => declaredEvents(options).includes(event))
   return !isDeclared && isListenedFor(vm, event) && reachesRoot(event, root)
 }
-
-const declares = ({ emits }: Options, event: string): boolean =>
-  Array.isArray(emits) ? emits.includes(event) : event in Object(emits)
 
 /** `v-model` listens for `input` on Vue 2, but not on Vue 3. */
 function isListenedFor(vm: Vue2Vm, event: string): boolean {

@@ -1,5 +1,5 @@
 // The DOM events of Test Utils 2's wrappers, in the terms of Test Utils 1.
-import type { Options } from '../../../internals/definition'
+import { declaredEvents, type Options } from '../../../internals/definition'
 import type { Data } from '../../../internals/utils'
 
 const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta']
@@ -20,8 +20,18 @@ export function translateTrigger(event: string, init: Data = {}): [event: string
   return key ? [`${type}.${key}`, { key, ...full }] : [type, full]
 }
 
-export const declaredEvents = ({ emits }: Options): string[] =>
-  Array.isArray(emits) ? emits : Object.keys(emits ?? {})
+/** An element has no `on…` property for these, at least in jsdom. */
+const UNLISTED_EVENTS = [
+  ...['compositionstart', 'compositionupdate', 'compositionend', 'focusin', 'focusout'],
+  ...['touchstart', 'touchmove', 'touchend', 'touchcancel'],
+  ...['animationstart', 'animationiteration', 'animationend', 'transitionend'],
+]
+
+function domEventsOf(element: Element): Set<string> {
+  const events = new Set(UNLISTED_EVENTS)
+  for (const key in element) if (key.startsWith('on')) events.add(key.slice(2))
+  return events
+}
 
 const recording = new WeakSet<object>()
 
@@ -34,9 +44,8 @@ export function recordNativeEvents(
   if (recording.has(emitted)) return
   recording.add(emitted)
   const declared = declaredEvents(options)
-  for (const key in element) {
-    const event = key.slice(2)
-    if (key.startsWith('on') && !declared.includes(event))
+  for (const event of domEventsOf(element)) {
+    if (!declared.includes(event))
       element.addEventListener(event, (fired) => (emitted[event] ??= []).push([fired]))
   }
 }

@@ -1,13 +1,14 @@
 // Translates the mounting options of Test Utils 2 for Test Utils 1.
 import * as vue from 'vue-demi'
-import type { Definition, Options } from '../../../internals/definition'
+import { check } from '../../../internals/arguments'
+import { isConstructor, type Definition, type Options } from '../../../internals/definition'
 import { hide } from '../../../internals/hidden'
 import { isFunction, type Data, type Handler } from '../../../internals/utils'
 import type { Vue2Vm } from '../../../internals/vue2'
 import type { ResolvedOptions } from '../options'
 import { failWith, throwUnhandled } from './errors'
 import { Inputs } from './inputs'
-import { compiled, testUtils, type LocalVue } from './installed'
+import { compiled, testUtils, type LocalVue, type RootWrapper } from './installed'
 import { Slots } from './slots'
 import { adaptStubs, keepUnstubbed } from './stubs'
 import { adaptWrapper } from './wrapper'
@@ -50,6 +51,11 @@ function parentOptions(inputs: Inputs, slots: Slots, errorCaptured: Handler): Op
 }
 
 export function mountWithTestUtils(component: object, options: ResolvedOptions): object {
+  check(
+    !isFunction(component) || isConstructor(component),
+    'component',
+    'an object of options on Vue 2.7, which has no plain functions as components. Write { render } or { functional: true, render }',
+  )
   const { global = {}, data, shallow } = options
   const { provide, mocks, stubs, config } = global
   const localVue = createLocalVue(options)
@@ -58,7 +64,9 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
 
   // Until it has mounted, Test Utils 1 throws errors itself. It also calls a handler that a plugin has set.
   let isMounted = false
+  const earlyErrors: unknown[] = []
   function errorCaptured(error: unknown, ...rest: unknown[]): false | undefined {
+    if (!isMounted) earlyErrors.push(error)
     if (config?.errorHandler) (config.errorHandler as Handler)(error, ...rest)
     else if (isMounted && !localVue.config.errorHandler) failWith(error)
     else return undefined
@@ -67,7 +75,8 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
 
   // Test Utils 1 writes to the component that it is given, and mounts over its target and not inside it.
   const mount = shallow ? testUtils.shallowMount : testUtils.mount
-  const wrapper = mount(isFunction(component) ? component : { ...component, _Ctor: {} }, {
+  const definition = isFunction(component) ? component : { ...component, _Ctor: {} }
+  const mountingOptions = {
     ...{ localVue, provide, mocks, stubs },
     ...(data && { data }),
     parentComponent: parentOptions(inputs, slots, errorCaptured),
@@ -76,11 +85,21 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
     listeners: inputs.listeners,
     slots: slots.plain,
     attachTo: options.attachTo?.appendChild(document.createElement('div')),
-  })
+  }
+  let wrapper: RootWrapper
+  try {
+    wrapper = mount(definition, mountingOptions)
+  } catch (error) {
+    // Test Utils 1 throws a component's last error, which is often only a consequence of its first.
+    throw earlyErrors.length ? earlyErrors[0] : error
+  }
   isMounted = true
 
   const root = wrapper.vm.$root as Vue2Vm & { $set: Handler; vueTestUtils_childProps: Data }
-  return Object.assign(adaptWrapper(wrapper, { isComponent: true }), {
+  const { findComponent } = adaptWrapper(wrapper, { isComponent: true })
+  return Object.assign(wrapper, {
+    // Test Utils 1 has mounted a copy, so it does not know the component itself.
+    findComponent: (selector: unknown) => (selector === component ? wrapper : findComponent(selector)),
     // The method of Test Utils 1 refuses an object that the prop holds already, so this writes where that would.
     setProps(props: Data) {
       for (const [name, value] of Object.entries(inputs.take(props)))

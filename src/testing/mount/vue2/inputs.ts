@@ -1,8 +1,7 @@
 // Test Utils 2's `props` and `attrs`, in the terms of Vue 2.
-import type { Options } from '../../../internals/definition'
+import { declaredEvents, type Options } from '../../../internals/definition'
 import { camelize, hyphenate } from '../../../internals/names'
 import type { Data } from '../../../internals/utils'
-import { declaredEvents } from './events'
 
 /** These objects are read again in each render of the component's parent. */
 export class Inputs {

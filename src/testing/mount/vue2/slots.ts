@@ -9,10 +9,10 @@ type SlotMaker = (parent: Vue2Vm) => Handler
 /** Renders nothing, and makes `$slots[name]` true. Vue 2 leaves a slot that takes props out of `$slots`. */
 const PLACEHOLDER = '{{ "" }}'
 
+const SLOT_TEMPLATE = /^\s*<template\s+(#|v-slot)/
+
 function fromMarkup(markup: string): SlotMaker {
-  const content = /^\s*<template\s+(#|v-slot)/.test(markup)
-    ? markup
-    : `<template #default="params">${markup}</template>`
+  const content = SLOT_TEMPLATE.test(markup) ? markup : `<template #default="params">${markup}</template>`
   const { render, staticRenderFns } = compiled({ template: `<slot-holder>${content}</slot-holder>` })
   return (parent) => {
     // Vue 2 looks for the static parts of a template in `$options`, and caches them in `_staticTrees`.
@@ -37,7 +37,7 @@ export class Slots {
   constructor(given: Data) {
     for (const [name, slot] of Object.entries(given)) {
       if (isFunction(slot) && !('options' in slot)) this.addScoped(name, fromFunction(slot as Handler))
-      else if (typeof slot === 'string' && /^\s*<template\s+(#|v-slot)|\bparams\b/.test(slot))
+      else if (typeof slot === 'string' && (SLOT_TEMPLATE.test(slot) || /\bparams\b/.test(slot)))
         this.addScoped(name, fromMarkup(slot))
       else this.plain[name] = slot
     }

@@ -2,14 +2,17 @@
 import type { Options } from '../../../internals/definition'
 import { isFunction, type Data } from '../../../internals/utils'
 import { isControl, setControl } from './controls'
+import { writeData } from './data'
 import { throwUnhandled } from './errors'
 import { recordNativeEvents, translateTrigger } from './events'
+import { isVisible } from './visibility'
 
 export interface Wrapper1 {
   element: Element
   vm?: { $emit(event: string, value: unknown): void; $nextTick(): Promise<void>; $options: Options }
   isFunctionalComponent?: boolean
   exists(): boolean
+  isVisible(): boolean
   html(options?: { raw?: boolean }): string
   find(selector: unknown): Wrapper1
   findAll(selector: unknown): WrapperArray | Wrapper1[]
@@ -27,6 +30,9 @@ interface WrapperArray {
   filter(predicate: (wrapper: Wrapper1) => unknown): WrapperArray
 }
 
+/** Test Utils 1 does not export its empty wrapper, but gives it for a selector that matches nothing. */
+const NOTHING = ':not(*)'
+
 const adapted = new WeakSet<Wrapper1>()
 
 /** Adapts `wrapper`, and each that is found through it. Test Utils 1's `get` goes through `find`. */
@@ -35,29 +41,41 @@ export function adaptWrapper<W extends Wrapper1>(wrapper: W, { isComponent = fal
   adapted.add(wrapper)
   const { find, findAll, findComponent, findAllComponents, getComponent, html, setData, trigger } = wrapper
   const asComponent = (found: Wrapper1): Wrapper1 => adaptWrapper(found, { isComponent: true })
+  // Test Utils 2 counts the element that it is called on only if that is a component's root.
+  const isInReach = ({ element }: Wrapper1, selector: unknown): boolean =>
+    isComponent || typeof selector !== 'string' || element !== wrapper.element
 
   if (isComponent && wrapper.vm) recordNativeEvents(wrapper.element, wrapper.vm.$options, wrapper.emitted())
 
   wrapper.trigger = (event, init) =>
     trigger.call(wrapper, ...translateTrigger(event, init)).then(throwUnhandled)
-  wrapper.setData = (data) => setData.call(wrapper, data).then(throwUnhandled)
-  wrapper.find = (selector) => adaptWrapper(find.call(wrapper, selector))
+  wrapper.setData = (data) => {
+    // Without a component, Test Utils 1 has the error to throw.
+    if (!wrapper.vm) return setData.call(wrapper, data)
+    writeData(wrapper.vm, data)
+    return wrapper.vm.$nextTick().then(throwUnhandled)
+  }
+  wrapper.isVisible = () => isVisible(wrapper.element)
+  wrapper.find = (selector) => {
+    const found = find.call(wrapper, selector)
+    if (!found.exists() || isInReach(found, selector)) return adaptWrapper(found)
+    const [first] = wrapper.findAll(selector) as Wrapper1[]
+    return first ?? find.call(wrapper, NOTHING)
+  }
   wrapper.findComponent = (selector) => {
     const found = findComponent.call(wrapper, selector)
     if (!found.exists() || found.vm || found.isFunctionalComponent) return asComponent(found)
-    // Test Utils 1 has found a plain element. A selector that matches nothing gives its empty wrapper.
+    // Test Utils 1 has found a plain element.
     const [first] = typeof selector === 'string' ? (wrapper.findAllComponents(selector) as Wrapper1[]) : []
-    return first ?? findComponent.call(wrapper, ':not(*)')
+    return first ?? findComponent.call(wrapper, NOTHING)
   }
   wrapper.getComponent = (selector) => asComponent(getComponent.call(wrapper, selector))
   wrapper.findAllComponents = (selector) =>
     toArray(findAllComponents.call(wrapper, selector) as WrapperArray, asComponent)
   wrapper.findAll = (selector) => {
     const found = findAll.call(wrapper, selector) as WrapperArray
-    // Test Utils 2 counts the element that it is called on only if that is a component's root.
-    const keepsOwn = isComponent || typeof selector !== 'string'
     return toArray(
-      keepsOwn ? found : found.filter(({ element }) => element !== wrapper.element),
+      found.filter((each) => isInReach(each, selector)),
       adaptWrapper,
     )
   }

@@ -1,0 +1,16 @@
+// `setData`. Test Utils 1 writes into the objects that `data` holds, and so a watcher of one of them hears nothing.
+import type { Data } from '../../../internals/utils'
+
+const isPlain = (value: unknown): value is Data => Object.prototype.toString.call(value) === '[object Object]'
+
+/** A new object, with what `current` has and `given` lacks. Anything but an object replaces the current value. */
+function merged(current: unknown, given: unknown): unknown {
+  if (!isPlain(current) || !isPlain(given) || !Object.keys(given).length) return given
+  const result: Data = Object.assign(Object.create(Object.getPrototypeOf(current)), current)
+  for (const key of Object.keys(given)) result[key] = merged(current[key], given[key])
+  return result
+}
+
+export function writeData(vm: object, data: Data): void {
+  for (const key of Object.keys(data)) Reflect.set(vm, key, merged(Reflect.get(vm, key), data[key]))
+}
