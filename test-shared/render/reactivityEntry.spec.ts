@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
+import * as host from 'vue'
 import * as reactivity from 'vue-lockstep/reactivity'
 import * as Vue from 'vue-lockstep/vue'
+import { isVue2 } from '../support'
 
 const { effect, enableTracking, onEffectCleanup, pauseTracking, resetTracking, track, trigger } = reactivity
 const plain = createRequire(import.meta.url)('@vue/reactivity')
@@ -60,4 +62,18 @@ test('track and trigger work on any object, and with the keys of iteration', () 
   trigger(target, 'set', 'a')
   trigger(target, 'add', 'b')
   expect(log).toEqual(['a', 'keys', 'a', 'keys'])
+})
+
+test("a documented limit: on 2.7 a pause does not reach a watcher of Vue 2's that reads Vue 2's state", () => {
+  const count = host.ref(0)
+  let runs = 0
+  const stop = host.watchSyncEffect(() => {
+    pauseTracking()
+    void count.value
+    runs++
+    resetTracking()
+  })
+  count.value++
+  stop()
+  expect(runs).toBe(isVue2 ? 2 : 1)
 })

@@ -3,10 +3,14 @@ import { expect, test } from 'vitest'
 import { mount } from 'vue-lockstep/testing'
 import { expectWarning, fail, isDev, isVue2, template } from '../support'
 
-test.runIf(isDev)('of two errors while mounting, the first is thrown', () => {
-  expect(() => mount({ setup: fail('first'), render: fail('second') })).toThrow('first')
-  expectWarning(/first|second|Unhandled error/, isVue2 ? 4 : 0)
-})
+// The Test Utils that the matrix has for older Vues, 2.4.1, throws the last.
+test.runIf(isDev && !process.env.MATRIX_VUE3_FROM)(
+  'of two errors while mounting, the first is thrown',
+  () => {
+    expect(() => mount({ setup: fail('first'), render: fail('second') })).toThrow('first')
+    expectWarning(/first|second|Unhandled error/, isVue2 ? 4 : 0)
+  },
+)
 
 test.runIf(isDev)('an error that nothing handles is thrown by the method that led to it', async () => {
   const Failing = { beforeUnmount: fail('boom'), beforeDestroy: fail('boom'), ...template('<p />') }

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { markRaw } from 'vue'
 import { mount } from 'vue-lockstep/testing'
 import { createLog, fail, h, isDev, isVue2, template } from '../support'
+import Counter from './fixtures/Counter.vue'
 
 const log = createLog()
 
@@ -223,4 +224,27 @@ test('setData gives a key a new object, which its watcher hears, with the old ke
   const wrapper = mount({ data: () => ({ user: { name: 'a', age: 1 } }), watch, ...template('<p />') })
   await wrapper.setData({ user: { name: 'b' } })
   expect([{ ...wrapper.vm.user }, log.take()]).toEqual([{ name: 'b', age: 1 }, ['user']])
+})
+
+test.runIf(isVue2 || isDev)('vm has the bindings of <script setup>', async () => {
+  const wrapper = mount(Counter)
+  wrapper.vm.count++
+  await wrapper.vm.$nextTick()
+  expect([wrapper.vm.count, wrapper.text()]).toEqual([1, '1'])
+})
+
+test('a plugin can provide a value and add a global property', () => {
+  function install(app) {
+    app.provide('unit', 'kg')
+    app.config.globalProperties.$amount = 2
+  }
+  const Line = { inject: ['unit'], ...template('<p>{{ $amount }} {{ unit }}</p>') }
+  expect(mount(Line, { global: { plugins: [install] } }).text()).toBe('2 kg')
+})
+
+test('a listener with Once is called once', () => {
+  const { vm } = mount({ emits: ['pick'], ...template('<p />') }, { attrs: { onPickOnce: log.hook('pick') } })
+  vm.$emit('pick')
+  vm.$emit('pick')
+  expect(log.take()).toEqual(['pick'])
 })

@@ -10,14 +10,18 @@ import { failWith, throwUnhandled } from './errors'
 import { Inputs } from './inputs'
 import { compiled, testUtils, type LocalVue, type RootWrapper } from './installed'
 import { Slots } from './slots'
-import { adaptStubs, keepUnstubbed } from './stubs'
+import { chooseStubs, resolveStubs } from './stubChoice'
+import { adaptStubs } from './stubs'
 import { adaptWrapper } from './wrapper'
 
-/** A Vue of its own, so that nothing installed here reaches the next test. */
-function createLocalVue({ global = {}, shallow }: ResolvedOptions): LocalVue {
-  const { plugins = [], mixins = [], components = {}, directives = {}, stubs = {}, config } = global
+/** A Vue of its own, so that nothing installed here reaches the next test. What plugins provide is added to `provided`. */
+function createLocalVue({ global = {} }: ResolvedOptions, provided: Data): LocalVue {
+  const { plugins = [], mixins = [], components = {}, directives = {}, stubs, config } = global
   const localVue = testUtils.createLocalVue()
   Object.assign(localVue.prototype, config?.globalProperties)
+  // A plugin may use these two, as it would on an app of Vue 3's.
+  Object.assign(localVue.config, { globalProperties: localVue.prototype })
+  Object.assign(localVue, { provide: (key: string, value: unknown) => ((provided[key] = value), localVue) })
   // A plugin's components are registered through this too.
   const register = localVue.component
   localVue.component = function (name, component) {
@@ -28,7 +32,7 @@ function createLocalVue({ global = {}, shallow }: ResolvedOptions): LocalVue {
   for (const name in components) localVue.component(name, components[name])
   for (const name in directives) localVue.directive(name, directives[name])
   localVue.mixin(adaptStubs(global.renderStubDefaultSlot))
-  if (shallow) localVue.mixin(keepUnstubbed(stubs as Data))
+  localVue.mixin(chooseStubs(resolveStubs(stubs)))
   return localVue
 }
 
@@ -57,8 +61,9 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
     'an object of options on Vue 2.7, which has no plain functions as components. Write { render } or { functional: true, render }',
   )
   const { global = {}, data, shallow } = options
-  const { provide, mocks, stubs, config } = global
-  const localVue = createLocalVue(options)
+  const { mocks, config } = global
+  const provide: Data = { ...global.provide }
+  const localVue = createLocalVue(options, provide)
   const inputs = new Inputs(localVue.extend({ extends: component as Definition }).options)
   const slots = new Slots(options.slots ?? {})
 
@@ -77,7 +82,7 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
   const mount = shallow ? testUtils.shallowMount : testUtils.mount
   const definition = isFunction(component) ? component : { ...component, _Ctor: {} }
   const mountingOptions = {
-    ...{ localVue, provide, mocks, stubs },
+    ...{ localVue, provide, mocks, stubs: resolveStubs(global.stubs) },
     ...(data && { data }),
     parentComponent: parentOptions(inputs, slots, errorCaptured),
     propsData: inputs.take({ ...options.attrs, ...options.props }),
@@ -93,6 +98,8 @@ export function mountWithTestUtils(component: object, options: ResolvedOptions):
     // Test Utils 1 throws a component's last error, which is often only a consequence of its first.
     throw earlyErrors.length ? earlyErrors[0] : error
   }
+  // Test Utils 2 throws it even if a handler has heard it.
+  if (earlyErrors.length) throw earlyErrors[0]
   isMounted = true
 
   const root = wrapper.vm.$root as Vue2Vm & { $set: Handler; vueTestUtils_childProps: Data }

@@ -21,9 +21,10 @@ export class Inputs {
         props[camelize(name)] = value
       } else if (/^on[A-Z]/.test(name)) {
         // On Vue 3, `onMyEvent` hears both `myEvent` and `my-event`.
-        const event = name[2].toLowerCase() + name.slice(3)
-        this.listeners[event] = this.listeners[hyphenate(event)] = value
-        if (this.fallsThrough(event)) this.nativeListeners[hyphenate(event)] = value
+        const event = name[2].toLowerCase() + name.slice(3).replace(/Once$/, '')
+        const once = name.endsWith('Once') ? '~' : ''
+        this.listeners[once + event] = this.listeners[once + hyphenate(event)] = value
+        if (this.fallsThrough(event)) this.nativeListeners[once + hyphenate(event)] = value
       } else if (name === 'class' || name === 'style') {
         this.classAndStyle[name] = value
       } else {

@@ -2,14 +2,19 @@
 import type { Options } from '../../../internals/definition'
 import { isFunction, type Data } from '../../../internals/utils'
 import { isControl, setControl } from './controls'
-import { writeData } from './data'
+import { exposeSetupState, writeData } from './data'
 import { throwUnhandled } from './errors'
 import { recordNativeEvents, translateTrigger } from './events'
 import { isVisible } from './visibility'
 
 export interface Wrapper1 {
   element: Element
-  vm?: { $emit(event: string, value: unknown): void; $nextTick(): Promise<void>; $options: Options }
+  vm?: {
+    $emit(event: string, value: unknown): void
+    $nextTick(): Promise<void>
+    $options: Options
+    _setupState?: Data
+  }
   isFunctionalComponent?: boolean
   exists(): boolean
   isVisible(): boolean
@@ -45,6 +50,7 @@ export function adaptWrapper<W extends Wrapper1>(wrapper: W, { isComponent = fal
   const isInReach = ({ element }: Wrapper1, selector: unknown): boolean =>
     isComponent || typeof selector !== 'string' || element !== wrapper.element
 
+  if (wrapper.vm) exposeSetupState(wrapper.vm)
   if (isComponent && wrapper.vm) recordNativeEvents(wrapper.element, wrapper.vm.$options, wrapper.emitted())
 
   wrapper.trigger = (event, init) =>
