@@ -14,7 +14,11 @@ describe.runIf(isVue2 || isDev)('stubs', () => {
 
   test("a stub of the spec's own does too", () => {
     const Digit = { props: ['text'], ...template('<i>{{ text }}</i>') }
-    expect(mount(Counter, { global: { stubs: { Digit } } }).html({ raw: true })).toBe('<p><i>0</i></p>')
+    const wrapper = mount(Counter, { global: { stubs: { Digit } } })
+    expect([wrapper.html({ raw: true }), wrapper.findComponent(Label).text()]).toEqual([
+      '<p><i>0</i></p>',
+      '0',
+    ])
   })
 
   test('shallow names the stub of such a child', () => {

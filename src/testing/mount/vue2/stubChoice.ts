@@ -47,8 +47,9 @@ export function chooseStubs(stubs: Data): Options {
     if (!key) return type
     if (stubs[key] === false) return isStub(chosen) ? compiledOnce(original) : type
     if (chosen === registered[key]) return type
-    const needsProps = stubs[key] === true && !original.abstract && !original.functional
-    return needsProps ? stubFor(original, registered[key], vm) : registered[key]
+    // `findComponent(original)` goes by this mark.
+    if (stubs[key] !== true) return Object.assign(registered[key], { $_vueTestUtils_original: original })
+    return original.abstract || original.functional ? registered[key] : stubFor(original, registered[key], vm)
   }
 
   return {
