@@ -103,6 +103,11 @@ test.each([
   ],
   [['removed-option render(h)'], child({ render: (h) => h('p') }), child({})],
   [['removed-option functional'], child({ functional: true, render: (create) => create('p') }), child({})],
+  [
+    ['template-syntax .sync?'],
+    child({}, '<Child :page.sync="n" @update:page="$forceUpdate" />'),
+    child({}, '<Child :page="n" @update:page="$forceUpdate" />'),
+  ],
   [['template-syntax keyCode'], ['<input @keyup.13="0">'], ['<input @keyup.enter="0">']],
   [
     ['template-syntax slot'],

@@ -26,6 +26,10 @@ function scriptOf(frame: string): string {
   return resource.replace(/\?.*/, '')
 }
 
+/** Whether a page has the layer's code in a script of the app's build. Each chunk of that may hold anybody's code. */
+const isBundled = (ownScript: string): boolean =>
+  /^https?:/.test(ownScript) && !/node_modules\/|\/@fs\/|vue-lockstep[^/]*$/.test(ownScript)
+
 /** Whose code called the function that calls this; or, with `skip`, that many frames further up. */
 export function originOfCaller(skip = 0): Origin {
   const frames = String(new Error().stack)
@@ -35,5 +39,5 @@ export function originOfCaller(skip = 0): Origin {
   const caller = callers[skip]
   // A template that is compiled at run time has no script. In one bundle, all code has the same.
   if (!caller || /eval at |> Function/.test(caller) || scriptOf(caller) === scriptOf(own)) return UNKNOWN
-  return dependencyAt(scriptOf(caller)) ?? APP
+  return dependencyAt(scriptOf(caller)) ?? (isBundled(scriptOf(own)) ? UNKNOWN : APP)
 }

@@ -74,7 +74,7 @@ const compiledSyntax = (): { code: RegExp; finding: Finding }[] => [
     finding: syntax('keyCode', 'Name the key in the modifier, as in @keyup.enter.'),
   },
   {
-    code: /"update:[\w-]+":\s*function\s*\(\$event\)\s*\{\s*(return (_vm\.)?\$set\(|[\w$.]+\s*=\s*\$event\b)/,
+    code: /"update:[\w-]+":\s*\[?\s*function\s*\(\$event\)\s*\{\s*(return (_vm\.)?\$set\(|[\w$.]+\s*=\s*\$event\b)/,
     // `@update:name="x = $event"` compiles to the same code, and needs no change.
     finding: { ...syntax('.sync', 'Replace :name.sync with v-model:name.'), blocks: false },
   },
