@@ -34,5 +34,5 @@ export async function pickDocs(page) {
 /** The files of a package that imports `@vue/reactivity`. */
 export const UNTRACKED_PACKAGE = {
   'node_modules/untracked/package.json': '{ "name": "untracked", "version": "1.0.0" }',
-  'node_modules/untracked/index.js': fixture('untracked.js'),
+  'node_modules/untracked/index.js': fixture('untracked.cjs'),
 }
