@@ -5,7 +5,6 @@ import { createApp } from '../support/apps'
 import { openPage } from '../support/browser'
 import { runBin } from '../support/commands'
 import { htmlWith } from '../support/files'
-import { quickVueCli } from '../support/quickBuilds'
 import { serveFolder } from '../support/servers'
 import { LEGACY_OPENSSL, VUE3, VUE_CLI_4 } from '../support/setUps'
 import { fixture, LIFE, removeChild } from './apps'
@@ -36,7 +35,8 @@ test('Vue CLI 4', async () => {
     'src/App.js': fixture('App.js'),
     'public/index.html': htmlWith(),
   })
-  const env = { ...LEGACY_OPENSSL, ...quickVueCli(app) }
-  expect(withoutSizeHints(await runBin(app, 'vue-cli-service', ['build'], env))).not.toMatch(/warning/i)
+  expect(withoutSizeHints(await runBin(app, 'vue-cli-service', ['build'], LEGACY_OPENSSL))).not.toMatch(
+    /warning/i,
+  )
   expect(await removeChild(await openPage(await serveFolder(join(app, 'dist'))))).toEqual(LIFE)
 })

@@ -28,9 +28,22 @@ function describe(node, ids = []) {
   return `<${node.localName}${attributes.sort().join('')}${state}>${[...node.childNodes].map((child) => describe(child, ids)).join('')}</>`
 }
 
+const nextFrames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+
+/** The DOM may stand still while an animation plays, and change at its end. A spinner's has no end. */
+async function animationsEnded() {
+  await nextFrames()
+  const ending = document
+    .getAnimations()
+    .filter(({ effect, playState }) => playState === 'running' && effect.getComputedTiming().endTime <= 2500)
+  await Promise.allSettled(ending.map(({ finished }) => finished))
+  await nextFrames()
+}
+
 /** The page, once it has stopped changing. */
 async function settledPage(quiet) {
   for (let last, round = 0; ; round++) {
+    await animationsEnded()
     const page = describe(document.body)
     if (page === last || round > 12) return page
     last = page
@@ -65,7 +78,7 @@ export function start({ default: Scene, install, kit = {}, Frame = 'div' }, show
       const el = main.appendChild(document.createElement('div'))
       try {
         const hideOne = show({ render: () => h(Frame, null, { default: content }) }, install, el, onError)
-        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+        await nextFrames()
         await imagesOf(el)
         await sleep(60)
         results[name] = { html: describe(el), errors }
