@@ -68,14 +68,14 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/internals/**', 'src/**/vue[23].ts', 'src/**/vue[23]/**'],
+    files: ['src/internals/**', 'src/**/vue[23].ts', 'src/**/vue[23]/**', 'src/{hosts,border}/**'],
     rules: {
       'no-restricted-properties': forbidFromVue(DEMI_EXTRAS),
       'no-restricted-syntax': ['error', ...useOfVue],
     },
   },
   {
-    files: ['src/render/vue3.ts', 'src/vue2Guests/vue3/**'],
+    files: ['src/entries/*/vue3.ts'],
     rules: {
       'no-restricted-imports': 'off',
       '@typescript-eslint/no-restricted-imports': [
@@ -87,12 +87,12 @@ export default defineConfig(
   // These stand in for the module `vue`, or compare its version in place.
   {
     files: [
-      'src/render/{index,undeclared.d}.ts',
+      'src/entries/vue/{index,undeclared.d}.ts',
       'src/timing/index.ts',
-      'src/render/files/*',
-      'src/render/libraries/*',
-      'src/vue2Guests/{index,vue2}.ts',
-      'src/render/vue2/{hostVue.ts,types/*}',
+      'src/entries/vue/files/*',
+      'src/entries/vue/libraries/*',
+      'src/entries/vue2/{index,vue2}.ts',
+      'src/hosts/onVue2/{hostVue.ts,types/*}',
     ],
     rules: {
       'no-restricted-imports': 'off',

@@ -6,6 +6,7 @@ import { lockstep } from 'vue-lockstep/vite'
 import { dualProjects } from 'vue-lockstep/vitest'
 import { bundleVue3 } from './scripts/build/bundle-vue3.mjs'
 import { guestCopies } from './scripts/build/guest-copies.mjs'
+import { hostImports } from './scripts/build/host-imports.mjs'
 
 // test-e2e/matrix/ sets these, to run the shared specs on other Vues and on the built package.
 const { MATRIX_VUE2_FROM: vue2From, MATRIX_VUE3_FROM: vue3From, MATRIX_MODE: mode } = process.env
@@ -31,19 +32,19 @@ export default {
       { find: /^vue-lockstep$/, replacement: resolve(mode ? 'dist/index.mjs' : 'src/index.ts') },
       {
         find: /^vue-lockstep\/vue$/,
-        replacement: resolve(mode ? 'dist/vue/index.mjs' : 'src/render/index.ts'),
+        replacement: resolve(mode ? 'dist/vue/index.mjs' : 'src/entries/vue/index.ts'),
       },
       {
         find: /^vue-lockstep\/jsx-runtime$/,
-        replacement: resolve(mode ? 'dist/vue/jsx-runtime.mjs' : 'src/render/jsx-runtime.ts'),
+        replacement: resolve(mode ? 'dist/vue/jsx-runtime.mjs' : 'src/entries/vue/jsx-runtime.ts'),
       },
       {
         find: 'vue-lockstep/reactivity',
-        replacement: resolve(mode ? 'dist/vue/reactivity.mjs' : 'src/render/reactivity.ts'),
+        replacement: resolve(mode ? 'dist/vue/reactivity.mjs' : 'src/entries/vue/reactivity.ts'),
       },
       {
         find: 'vue-lockstep/vue2',
-        replacement: resolve(mode ? 'dist/vue/vue2.mjs' : 'src/vue2Guests/index.ts'),
+        replacement: resolve(mode ? 'dist/vue/vue2.mjs' : 'src/entries/vue2/index.ts'),
       },
       { find: 'vue-lockstep/timing', replacement: resolve(mode ? 'dist/timing.mjs' : 'src/timing/index.ts') },
       {
@@ -55,9 +56,9 @@ export default {
   test: {
     // Vue 3 picks its build by export condition, and everything else by the variable.
     ...(mode && { env: { NODE_ENV: mode }, execArgv: ['--conditions', mode] }),
-    // Node loads the built package as it is. Two small entries import `vue-lockstep/vue`, and need its alias.
+    // Node loads the built package as it is. Three entries import `vue-lockstep/vue`, and need its alias.
     ...(mode && {
-      server: { deps: { external: [/(?<!node_modules.*)\/dist\/(?!vue\/(reactivity|jsx-runtime))/] } },
+      server: { deps: { external: [/(?<!node_modules.*)\/dist\/(?!vue\/(reactivity|jsx-runtime|vue2))/] } },
     }),
     // On Vue 3 these two entries are that Vue itself, and their specs hold what 3.5 does.
     ...(vue3From && { exclude: ['**/node_modules/**', 'test-shared/{render,timing}/**'] }),
@@ -72,6 +73,7 @@ export default {
           include: mode ? [] : ['test-vue2/**/*.spec.ts'],
           setupFiles: ['test-vue2/setup.ts', 'test-shared/support/setup.ts'],
           plugins: [
+            hostImports('onVue2'),
             vue2Plugin({ compiler: requireFrom(vue2From || '.')('vue2/compiler-sfc') }),
             lockstep({ packages: VUE3_PACKAGES }),
           ],
@@ -89,7 +91,10 @@ export default {
         vue3: {
           include: mode ? [] : ['test-vue3/*.spec.ts'],
           setupFiles: ['test-vue3/setup.ts', 'test-shared/support/setup.ts'],
-          plugins: [vue3Plugin({ compiler: requireFrom(vue3From || '.')('vue/compiler-sfc') })],
+          plugins: [
+            hostImports('onVue3'),
+            vue3Plugin({ compiler: requireFrom(vue3From || '.')('vue/compiler-sfc') }),
+          ],
           packagesFrom: vue3From,
           // The newest releases of these two need the newest Vue.
           alias: vue3From && { 'vue-router': 'vue-router', pinia: 'pinia' },

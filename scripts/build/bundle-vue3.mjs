@@ -1,4 +1,4 @@
-// A Rollup and Vite plugin that gives src/render/vue2/ its own copy of Vue 3's runtime, from node_modules.
+// A Rollup and Vite plugin that gives src/hosts/onVue2/ its own copy of Vue 3's runtime, from node_modules.
 // The copy runs on our reactivity. No function body changes: see private-names.mjs for what does.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -9,7 +9,7 @@ import MagicString from 'magic-string'
 import { PRIVATE_NAMES } from './private-names.mjs'
 
 const SOURCE = fileURLToPath(new URL('../../src/', import.meta.url)).replaceAll('\\', '/')
-const ADAPTER = `${SOURCE}render/vue2`
+const ADAPTER = `${SOURCE}hosts/onVue2`
 const PREFIX = '\0bundled:'
 
 /** Vue expects the app's bundler to define these. A 2.7 app does not. */

@@ -7,6 +7,7 @@ import esbuild from 'rollup-plugin-esbuild'
 import { bundledFile, bundleVue3 } from './bundle-vue3.mjs'
 import { ENTRIES } from './entries.mjs'
 import { guestCopies, isGuestCopy } from './guest-copies.mjs'
+import { hostImports } from './host-imports.mjs'
 import { pureTopLevel } from './pure-top-level.mjs'
 
 /** Rollup's `input` for the entries of these names. */
@@ -79,6 +80,7 @@ const vue2Build = (target, outputs) => ({
       name: 'optional-vue2',
       resolveId: (id) => (id.endsWith('/optionalVue2.cjs') ? { id: 'optionalVue2', external: true } : null),
     },
+    hostImports('onVue3'),
     guestCopies(),
     bundleVue3(),
     compile({ target }),
@@ -87,6 +89,7 @@ const vue2Build = (target, outputs) => ({
     ...output(format),
     entryFileNames: `vue/vue2.${extension}`,
     paths: { 'vue-demi': namespace, optionalVue2: './optionalVue2.cjs' },
+    plugins: format === 'es' ? [pureTopLevel()] : [],
   })),
 })
 
@@ -96,7 +99,7 @@ export const CODE = [
   {
     input: ENTRIES.vue.source,
     external,
-    plugins: [guestCopies(), bundleVue3(), compile()],
+    plugins: [hostImports('onVue2'), guestCopies(), bundleVue3(), compile()],
     output: [
       renderBuild('es', 'index.mjs', 'vue'),
       renderBuild('cjs', 'index.cjs', 'vue'),
@@ -107,7 +110,7 @@ export const CODE = [
   {
     input: ENTRIES.vue.source,
     external,
-    plugins: [guestCopies(), bundleVue3(), compile({ target: 'ES2019' })],
+    plugins: [hostImports('onVue2'), guestCopies(), bundleVue3(), compile({ target: 'ES2019' })],
     output: renderBuild('es', 'indirect.es2019.js', './namespace.js'),
   },
   {
@@ -119,7 +122,7 @@ export const CODE = [
     ],
   },
   ...['vue-router', 'vuex'].map((name) => ({
-    input: `src/render/libraries/${name}.ts`,
+    input: `src/entries/vue/libraries/${name}.ts`,
     external: (id) => id === name || external(id),
     plugins: [compile({ target: 'ES2019' })],
     output: { file: `dist/vue/${name}.js` },
@@ -185,7 +188,7 @@ export const CODE = [
 
 export const TYPES = [
   {
-    input: 'src/render/vue2/publicTypes.ts',
+    input: 'src/hosts/onVue2/publicTypes.ts',
     external,
     plugins: [dts()],
     output: { file: 'dist/vue/adapter.d.cts' },

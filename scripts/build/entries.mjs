@@ -9,11 +9,11 @@ export const ENTRIES = {
     stub: { main: 'timing.cjs', module: 'timing.es2019.js', types: 'timing.d.cts' },
   },
   vue: {
-    source: 'src/render/index.ts',
+    source: 'src/entries/vue/index.ts',
     stub: { main: 'vue/index.cjs', module: 'vue/indirect.es2019.js', types: 'vue/index.d.cts' },
   },
   'jsx-runtime': {
-    source: 'src/render/jsx-runtime.ts',
+    source: 'src/entries/vue/jsx-runtime.ts',
     stub: {
       main: 'vue/jsx-runtime.cjs',
       module: 'vue/jsx-runtime.es2019.js',
@@ -21,11 +21,11 @@ export const ENTRIES = {
     },
   },
   reactivity: {
-    source: 'src/render/reactivity.ts',
+    source: 'src/entries/vue/reactivity.ts',
     stub: { main: 'vue/reactivity.cjs', module: 'vue/reactivity.es2019.js', types: 'vue/reactivity.d.cts' },
   },
   vue2: {
-    source: 'src/vue2Guests/index.ts',
+    source: 'src/entries/vue2/index.ts',
     stub: { main: 'vue/vue2.cjs', module: 'vue/vue2.es2019.js', types: 'vue2.d.cts' },
   },
   testing: { source: 'src/testing/index.ts' },

@@ -22,8 +22,9 @@ const FEATURES = [
   'report',
   'plugin',
   'timing',
-  'render',
-  'vue2Guests',
+  'hosts',
+  'border',
+  'entries',
   'bundlers',
   'testing',
 ]
@@ -44,8 +45,13 @@ function findFault(from, to) {
     if (!FEATURES.includes(feature)) return `Give ${feature}/ its place in the list of features.`
     if (FEATURES.indexOf(other) > FEATURES.indexOf(feature)) return `${feature}/ may not depend on ${other}/.`
   }
-  if (other !== feature && other !== 'internals' && to.length > 1)
-    return `Import ${other}/ through its index.`
+  // An entry puts the parts of one host together, and so reaches into that host.
+  const mayReachIn = other === 'internals' || (feature === 'entries' && other === 'hosts')
+  if (other !== feature && !mayReachIn && to.length > 1) return `Import ${other}/ through its index.`
+  if (feature === 'hosts' && to[0] === 'hosts' && /^onVue/.test(to[1]) && to[1] !== from[1])
+    return "A host may not import the other's."
+  // These know both majors.
+  if (['hosts', 'border', 'entries'].includes(feature)) return undefined
 
   const major = majorOf(to)
   if (!major || majorOf(from) === major) return undefined

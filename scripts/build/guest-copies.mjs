@@ -10,13 +10,14 @@ const COPIES = {
   onVue2: {
     specifier: '#plugin/onVue2',
     source: inSource('plugin/guests.ts'),
-    vue: inSource('vue2Guests/vue3/guestVue.ts'),
+    vue: inSource('hosts/onVue3/guestVue.ts'),
   },
   onVue3: { specifier: '#plugin/onVue3', source: inSource('plugin/guests.ts'), vue: '@vue/runtime-dom' },
 }
 
 /** These do not depend on which Vue is running, so the copy uses them as they are. */
-const SHARED = /\/src\/(dialects\/\w+|internals\/(arguments|dev|hidden|names|override|phases|utils))\.ts$/
+const SHARED =
+  /\/src\/(dialects\/\w+|internals\/(arguments|dev|hidden|names|override|phases|utils|vue2\/(errors|runner))|lifecycle\/teardown\/vue2\/\w+)\.ts$/
 
 // A copy of `a.ts` has the id `a.onVue2.ts`, so that other plugins still take it for TypeScript.
 const SUFFIX = /\.(onVue[23])\.ts$/

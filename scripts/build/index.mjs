@@ -41,9 +41,9 @@ function writeStub(name) {
 async function build() {
   for (const folder of OUTPUTS) rmSync(folder, { recursive: true, force: true })
   STUB_FOLDERS.forEach(writeStub)
-  cpSync('src/render/files', 'dist/vue', { recursive: true })
-  cpSync('src/vue2Guests/optionalVue2.cjs', 'dist/vue/optionalVue2.cjs')
-  cpSync('src/render/optionalReactivity.cjs', 'dist/vue/optionalReactivity.cjs')
+  cpSync('src/entries/vue/files', 'dist/vue', { recursive: true })
+  cpSync('src/hosts/onVue3/optionalVue2.cjs', 'dist/vue/optionalVue2.cjs')
+  cpSync('src/entries/vue/optionalReactivity.cjs', 'dist/vue/optionalReactivity.cjs')
   writeFile(
     'dist/vue/LICENSE',
     `The files in this folder include Vue 3's runtime, under this licence.\n\n${vueLicence()}`,

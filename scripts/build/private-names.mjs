@@ -1,6 +1,6 @@
 // Every top-level name of Vue 3's runtime that the build exports or wraps. The build fails if one is missing.
 //
-// `wrapper` is a file in src/render/vue2/runtime/. Its function of the same name, with `wrap` in front, is
+// `wrapper` is a file in src/hosts/onVue2/runtime/. Its function of the same name, with `wrap` in front, is
 // called with Vue's value and with the values that `uses` lists. The result takes the place of Vue's value.
 export const PRIVATE_NAMES = {
   '@vue/shared': {
@@ -15,6 +15,7 @@ export const PRIVATE_NAMES = {
       uses: ['flushJobs'],
       reason: "Vue 3's flush runs as the last job of the host's queue.",
     },
+    queueJob: { wrapper: 'flush', reason: "A guest renders ahead of the host's components below it." },
     callWithErrorHandling: {
       wrapper: 'hostSide',
       uses: ['injectHook', 'registerKeepAliveHook'],
@@ -52,10 +53,6 @@ export const PRIVATE_NAMES = {
     withCtx: { wrapper: 'slots', reason: 'The host tells plain slots from scoped ones.' },
     isVNode: { wrapper: 'hostVNodes', reason: "A guest accepts a vnode of the host's as a prop." },
     cloneVNode: { wrapper: 'hostVNodes', reason: 'Such a vnode is translated before Vue 3 uses it.' },
-    createSuspenseBoundary: {
-      wrapper: 'suspense',
-      reason: 'The host moves nodes without telling the Suspense that holds them.',
-    },
     baseCreateRenderer: { exported: true, reason: 'It hands out patch and unmount, which take a parent.' },
     createHydrationFunctions: { exported: true, reason: 'It hands out the hydration of a single node.' },
     createAppContext: { exported: true, reason: 'A guest needs an app context even when there is no app.' },
@@ -66,10 +63,6 @@ export const PRIVATE_NAMES = {
     flushPreFlushCbs: { exported: true, reason: 'Watchers that a setup triggered run before those hooks.' },
   },
   '@vue/runtime-dom': {
-    rendererOptions: {
-      wrapper: 'nodeOperations',
-      exported: true,
-      reason: 'The host creates and removes its own nodes, and keeps its own classes on them.',
-    },
+    rendererOptions: { exported: true, reason: 'A renderer of our own needs the DOM operations.' },
   },
 }

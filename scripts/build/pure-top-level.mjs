@@ -1,7 +1,7 @@
-// A Vue 3 app must lose all of the 2.7 half. Bundlers learn that it is unused only in the minifier, which drops
+// An app must lose the half of an entry that is for the other host. Bundlers learn that it is unused only in the minifier, which drops
 // a declaration once nothing refers to it and it has no side effect. That would keep functions that call each
 // other, variables that a later statement assigns, and values that are computed as the module loads. This
-// plugin puts each of those inside a call that is marked as pure. A 2.7 app still gets only what it imports.
+// plugin puts each of those inside a call that is marked as pure. An app still gets only what it imports.
 import { parse } from 'acorn'
 import { analyze } from 'eslint-scope'
 import MagicString from 'magic-string'
@@ -61,11 +61,18 @@ const needsSeal = (group) =>
 
 const usersOutside = (group, { users }) => users.filter((user) => !group.includes(user))
 
+/** A seal costs some bytes, so a shorter chain gets none. */
+const LONG_CHAIN = 16
+
 /**
- * Moves into a sealed group whatever only that group uses. A minifier drops one link of a chain of unused declarations
+ * Moves into a group whatever only that group uses, and so seals it. A minifier drops one link of a chain of unused declarations
  * in each pass, and Vite's gives up after some dozens.
  */
 function shortenChains(groups, code) {
+  const depths = new Map()
+  for (const node of groups.flat())
+    depths.set(node, 1 + Math.max(0, ...[...node.uses].map((used) => depths.get(used) ?? 0)))
+  const depthOf = (node) => depths.get(node)
   const groupOf = new Map(groups.flatMap((group) => group.map((node) => [node, group])))
   for (const group of groups.toReversed()) {
     const variables = group.flatMap((node) => node.variables)
@@ -73,17 +80,21 @@ function shortenChains(groups, code) {
       variables.flatMap((each) => usersOutside(group, each)).map((user) => groupOf.get(user)),
     )
     const [user] = users
-    if (users.size !== 1 || !user || !needsSeal(user)) continue
-    if (
-      variables.some(({ isReassigned }) => isReassigned) ||
-      group.some(({ statement }) => comparesMajor(statement, code))
-    )
-      continue
+    if (users.size !== 1 || !user || !canSeal(group, code) || !canSeal(user, code)) continue
+    if (!needsSeal(user) && depthOf(group[0]) < LONG_CHAIN) continue
     for (const node of group) groupOf.set(node, user)
     user.unshift(...group.splice(0))
   }
   return groups.filter((group) => group.length)
 }
+
+/** A statement that is run for its effect must stay at the top, unless it belongs to a sealed declaration already. */
+const canSeal = (group, code) =>
+  (needsSeal(group) || isDeclaration(group[0].statement)) &&
+  group.every(
+    ({ variables, statement }) =>
+      !variables.some(({ isReassigned }) => isReassigned) && !comparesMajor(statement, code),
+  )
 
 /** A comparison of the major must stay as it is, so that it can be folded. */
 const comparesMajor = ({ start, end }, code) => code.slice(start, end).includes('.version <')

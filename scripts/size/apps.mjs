@@ -30,8 +30,14 @@ const BUNDLERS = {
     if (warnings.length) throw new Error(warnings.join('\n'))
     return output[0].code
   },
-  async webpack(app) {
-    const options = { mode: 'production', context: app, entry: './main.mjs', performance: false }
+  async webpack(app, alias) {
+    const options = {
+      mode: 'production',
+      context: app,
+      entry: './main.mjs',
+      performance: false,
+      resolve: { alias },
+    }
     const stats = await promisify(webpack)({ ...options, output: { path: join(app, 'out') } })
     if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString())
     return readFileSync(join(app, 'out/main.js'), 'utf8')
@@ -39,8 +45,8 @@ const BUNDLERS = {
 }
 
 /** The minified code of an app whose one module is `source`, and its gzipped size. */
-export async function buildApp(app, bundler, source) {
+export async function buildApp(app, bundler, source, webpackAlias = {}) {
   writeFileSync(join(app, 'main.mjs'), source)
-  const code = await BUNDLERS[bundler](app)
+  const code = await BUNDLERS[bundler](app, webpackAlias)
   return { code, size: gzipSync(code, { level: 9 }).length }
 }

@@ -18,7 +18,7 @@ export class Guests {
     readonly root: string,
   ) {
     this.isHostVue3 = versionOf('vue', root)?.[0] === '3'
-    this.packages = new PackageSet(options.packages, root, 3, 'packages')
+    this.packages = new PackageSet(options.packages, root, 3, options.packagesOption ?? 'packages')
     this.files = new FilePatterns(options.vue3?.files ?? [], root)
     this.vue2 = options.vue2 && new Vue2Guests(options.vue2.packages, root)
   }

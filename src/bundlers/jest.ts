@@ -23,14 +23,16 @@ function checkJest(): void {
 }
 
 /**
- * Makes a Jest resolver that gives `packages` Vue 3's API, as the bundler plugins do.
+ * Makes a Jest resolver that gives `vue3.packages` Vue 3's API, as the bundler plugins do.
  *
  * @example
  * // jest.resolver.cjs, which the option `resolver` names
- * module.exports = require('vue-lockstep/jest').createResolver({ packages: ['element-plus'] })
+ * module.exports = require('vue-lockstep/jest').createResolver({ vue3: { packages: ['element-plus'] } })
  */
 export function createResolver(given: {
-  packages: string[]
+  vue3?: { packages: string[] }
+  /** Another name for `vue3.packages`. */
+  packages?: string[]
 }): (specifier: string, options: ResolverOptions) => string {
   const appOptions = readOptions(given, 'createResolver')
   check(appOptions, 'packages', "a list of package names, such as ['vue-multiselect']")

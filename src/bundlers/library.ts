@@ -26,6 +26,6 @@ export function checkLibraryExternal(specifier: string, root: string, allowed: s
   if (folder && needsMajor(folder, 3) && !allowed.includes(name))
     throw new Error(
       `[vue-lockstep] "${name}" needs Vue 3 and is external, so it would get Vue 2 in a 2.7 app. Bundle it. ` +
-        `Or pass allowExternal: ['${name}'], and tell your users on 2.7 to name it in packages.`,
+        `Or pass allowExternal: ['${name}'], and tell your users on 2.7 to name it in vue3.packages.`,
     )
 }

@@ -1,34 +1,45 @@
 import { check, checkOptions } from '../internals/arguments'
 
-/** The options of the bundler plugins. */
+interface MovedFiles {
+  /** In a 2.7 app: those of its own files that are written for Vue 3. Each is a pattern from the app's root, such as `src/reports/**`. One that starts with `!` leaves files out. */
+  files: string[]
+  /** Options for `@vitejs/plugin-vue`, or for vue-loader 17. */
+  options?: object
+}
+
+/** The options of the bundler plugins. With none of `vue2`, `vue3` and `packages` the build is a library's, and all its imports of Vue are sent on. */
 export interface BundlerOptions {
-  /**
-   * In an app: the installed packages that are written for Vue 3. What they depend on is included.
-   * Without this option the build is a library's, and all its imports of Vue are sent on.
-   */
-  packages?: string[]
-  /** In a 2.7 app: those of its own files that are written for Vue 3. */
-  vue3?: {
-    /** Patterns from the app's root, such as `src/reports/**`. One that starts with `!` leaves files out. */
-    files: string[]
-    /** Options for `@vitejs/plugin-vue`, or for vue-loader 17. */
-    options?: object
+  /** In an app: what is written for Vue 3. */
+  vue3?: Partial<MovedFiles> & {
+    /** Installed packages. What they depend on is included. */
+    packages?: string[]
   }
   /** In a Vue 3 app: the installed packages that are written for Vue 2. What they depend on is included. */
   vue2?: { packages: string[] }
-  /** In a library: the dependencies for Vue 3 that may stay external. A 2.7 app must then name them in `packages`. */
+  /** Another name for `vue3.packages`. With both, the lists are joined. */
+  packages?: string[]
+  /** In a library: the dependencies for Vue 3 that may stay external. A 2.7 app must then name them in `vue3.packages`. */
   allowExternal?: string[]
 }
 
 export interface AppOptions {
   packages: string[]
+  /** The name that the app has used for them, for errors. */
+  packagesOption?: string
   vue2?: BundlerOptions['vue2']
-  vue3?: BundlerOptions['vue3']
+  /** Set only if the app has moved files. */
+  vue3?: MovedFiles
 }
 
 function checkList(list: unknown, name: string, accepted: string): void {
   const isList = Array.isArray(list) && list.every((item) => typeof item === 'string' && item)
   check(list === undefined || isList, name, `a list of ${accepted}`)
+}
+
+function checkVue3(vue3: NonNullable<BundlerOptions['vue3']>): void {
+  checkList(vue3?.packages, 'vue3.packages', "package names, such as ['vue-multiselect']")
+  const files = vue3?.packages ? vue3.files : (vue3?.files ?? null)
+  checkList(files, 'vue3.files', "patterns, such as ['src/reports/**'], unless vue3.packages is given")
 }
 
 /** Checks the options. Returns those of an app, or undefined for a library. */
@@ -37,8 +48,14 @@ export function readOptions(options: BundlerOptions, pluginName: string): AppOpt
   const { packages, vue2, vue3, allowExternal } = options
   checkList(packages, 'packages', "package names, such as ['vue-multiselect']")
   checkList(allowExternal, 'allowExternal', "package names, such as ['reka-ui']")
-  if (vue3 !== undefined) checkList(vue3?.files ?? null, 'vue3.files', "patterns, such as ['src/reports/**']")
+  if (vue3 !== undefined) checkVue3(vue3)
   if (vue2 !== undefined)
     checkList(vue2?.packages ?? null, 'vue2.packages', "package names, such as ['element-ui']")
-  return packages || vue2 || vue3 ? { packages: packages ?? [], vue2, vue3 } : undefined
+  if (!packages && !vue2 && !vue3) return undefined
+  return {
+    packages: [...(packages ?? []), ...(vue3?.packages ?? [])],
+    packagesOption: vue3?.packages ? 'vue3.packages' : 'packages',
+    vue2,
+    vue3: vue3?.files && { files: vue3.files, options: vue3.options },
+  }
 }

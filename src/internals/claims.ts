@@ -31,3 +31,18 @@ export function claim(instance: object, job: string): boolean {
   ;(instance as Record<string, unknown>)[job] = true
   return true
 }
+
+// The border has marks too, which released copies read from what another copy has made. They can never be renamed.
+//
+// | Mark | On | Holds |
+// | --- | --- | --- |
+// | `__vccOpts` | what `toHost` and `fromVue3` return | the component of Vue 3 |
+// | `__appContext` | the same | the context of the app that it was given |
+// | `__hostComponent` | what `fromHost` and `fromVue2` give to Vue 3 | the component of Vue 2 |
+// | `__vue2` | the same, and a directive of Vue 2's for Vue 3 | that component and its `native`, or that directive |
+// | `__vueMajor` | a component that a file exports | the major that it is written for |
+// | `takesProps` | a compiled slot | whether it has parameters |
+// | `isLockstepGuest` | the constructor of the package `vue2` | that it has been joined to Vue 3 |
+
+/** On what `fromVue2` returns on 2.7: the component and its `native`. */
+export const FROM_VUE2 = '__fromVue2'

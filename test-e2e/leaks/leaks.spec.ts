@@ -46,4 +46,8 @@ describe.each(['vue2', 'vue3'])('%s', (vue) => {
   test("components of Vue 2, each with one of the app's inside", async () => {
     expect(await measure('vue2Guests')).toEqual({ made: 4000, left: 0 })
   })
+
+  test('components that cross both ways', async () => {
+    expect(await measure('crossings')).toEqual({ made: 3000, left: 0 })
+  })
 })

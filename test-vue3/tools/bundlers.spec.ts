@@ -42,18 +42,18 @@ writeFiles(root, {
 })
 
 const BUNDLERS = {
-  async Vite(packages, external) {
+  async Vite(packages, external, options = { packages }) {
     const { output } = await build({
       root,
       configFile: false,
       logLevel: 'silent',
-      plugins: [lockstep({ packages })],
+      plugins: [lockstep(options)],
       build: { write: false, rolldownOptions: { input: join(root, 'index.js'), external } },
     })
     return output[0].code
   },
-  async webpack(packages, externals) {
-    const plugins = [new LockstepWebpackPlugin({ packages })]
+  async webpack(packages, externals, options = { packages }) {
+    const plugins = [new LockstepWebpackPlugin(options)]
     const stats = await promisify(webpack)({
       mode: 'none',
       context: root,
@@ -146,7 +146,21 @@ describe('in a library', () => {
   )
 })
 
+test.each(Object.keys(BUNDLERS))(
+  '%s: vue3.packages is packages, and the two lists are joined',
+  async (name) => {
+    const bundle = (options) => BUNDLERS[name](undefined, undefined, options)
+    const expected = await bundle({ packages: ['named', 'named-too'] })
+    expect(await bundle({ vue3: { packages: ['named', 'named-too'] } })).toBe(expected)
+    expect(await bundle({ packages: ['named'], vue3: { packages: ['named-too'] } })).toBe(expected)
+    expect(await bundle({ vue3: { packages: ['named'] } })).not.toBe(expected)
+    await expect(bundle({ vue3: { packages: ['absent'] } })).rejects.toThrow(/vue3\.packages/)
+  },
+)
+
 test('the options are checked', () => {
+  expectRejected(() => lockstep({ vue3: { packages: 'named' } }), 'vue3.packages', 'a list of package names')
+  expectRejected(() => lockstep({ vue3: {} }), 'vue3.files', 'a list of patterns')
   expectRejected(() => lockstep({ packages: 'named' }), 'packages', 'a list of package names')
   new LockstepWebpackPlugin({ package: [] })
   expectWarning(/LockstepWebpackPlugin has no option "package"/)

@@ -1,3 +1,3 @@
 const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
 
-module.exports = { plugins: [new LockstepWebpackPlugin({ packages: ['vue-multiselect'] })] }
+module.exports = { plugins: [new LockstepWebpackPlugin({ vue3: { packages: ['vue-multiselect'] } })] }

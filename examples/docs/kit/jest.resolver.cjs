@@ -1,1 +1,1 @@
-module.exports = require('vue-lockstep/jest').createResolver({ packages: ['vue-multiselect'] })
+module.exports = require('vue-lockstep/jest').createResolver({ vue3: { packages: ['vue-multiselect'] } })

@@ -4,6 +4,6 @@ import { lockstep } from 'vue-lockstep/vite'
 export default {
   plugins: [
     vue({ template: { compilerOptions: { whitespace: 'condense' } } }),
-    lockstep({ packages: ['element-plus'] }),
+    lockstep({ vue3: { packages: ['element-plus'] } }),
   ],
 }

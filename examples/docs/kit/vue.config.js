@@ -1,5 +1,5 @@
 const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
 
 module.exports = {
-  configureWebpack: { plugins: [new LockstepWebpackPlugin({ packages: ['element-plus'] })] },
+  configureWebpack: { plugins: [new LockstepWebpackPlugin({ vue3: { packages: ['element-plus'] } })] },
 }

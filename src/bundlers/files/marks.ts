@@ -1,4 +1,4 @@
-// Tells the running app which major each exported component is written for. See render/vue2/border/marked.ts.
+// Tells the running app which major each exported component is written for. See entries/vue/vue2/marked.ts.
 import { ENTRY } from '../specifiers'
 
 const DEFAULT_EXPORT = /^export default(?!\s+(async\s+)?(function|class)\b)/m

@@ -10,7 +10,7 @@ export type { BundlerOptions }
  * builds a library for both majors.
  *
  * @example
- * plugins: [vue(), lockstep({ packages: ['element-plus'] })]
+ * plugins: [vue(), lockstep({ vue3: { packages: ['element-plus'] } })]
  */
 export function lockstep(options: BundlerOptions = {}): { name: string } {
   const appOptions = readOptions(options, 'lockstep')

@@ -16,10 +16,10 @@ function checkBundler({ hooks, webpack }: Compiler): void {
 }
 
 /**
- * Sends imports of `vue` to `vue-lockstep/vue`: a library's own, or in an app those of `packages`.
+ * Sends imports of `vue` to `vue-lockstep/vue`: a library's own, or in an app those of `vue3.packages`.
  *
  * @example
- * plugins: [new LockstepWebpackPlugin({ packages: ['element-plus'] })]
+ * plugins: [new LockstepWebpackPlugin({ vue3: { packages: ['element-plus'] } })]
  */
 export class LockstepWebpackPlugin {
   private readonly appOptions: AppOptions | undefined

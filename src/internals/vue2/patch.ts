@@ -1,7 +1,7 @@
 // Vue's patch, for vnodes that the layer patches outside any render.
 import type { VNode, Vue2Vm } from './instance'
 
-export type Patch = (old: VNode, vnode: VNode) => Node | undefined
+export type Patch = (old: VNode | undefined, vnode: VNode | null) => Node | undefined
 
 interface Patching {
   __patch__: Patch & { native?: Patch }
@@ -15,7 +15,7 @@ export function nativePatchOf(prototype: object): Patch {
 }
 
 /** Patches as a part of the tree of `owner`. A transition asks which instance is being updated, and only `_update` says so. */
-export function patchWithin(owner: Vue2Vm, old: VNode, vnode: VNode): void {
+export function patchWithin(owner: Vue2Vm, old: VNode | undefined, vnode: VNode): void {
   const { prototype } = owner.constructor
   const patch = nativePatchOf(prototype)
   // With no `$el` and no `$parent`, `_update` changes no element and no instance.

@@ -20,12 +20,14 @@ const watched = /* @__PURE__ */ new WeakSet<object>()
 interface Guest {
   parent: Guest | null
   islandVm?: Vue2Vm
+  /** On the parent of an island's root: the nearest guest above, whose parents include each `KeepAlive`. */
+  vue3Parent?: Guest
   ctx: { deactivate?(page: { component: Guest }): unknown }
   type: { __isKeepAlive?: boolean }
 }
 
 function watchPagesAroundGuest(page: Guest, beforeHide: (page: object) => void): object[] {
-  const { parent, islandVm } = page
+  const { islandVm, vue3Parent: parent = page.parent } = page
   const outer = [
     ...(parent ? watchPagesAroundGuest(parent, beforeHide) : []),
     ...(islandVm ? watchPagesAround(islandVm, beforeHide) : []),

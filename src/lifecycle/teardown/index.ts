@@ -13,5 +13,12 @@ interface Adapter {
 // Vue 3 does this by itself.
 export const alignTeardown: Adapter['alignTeardown'] = isVue2 ? vue2.alignTeardown : noop
 
-// For `timing/` and `render/`, which choose the moment of each half of a `$destroy` themselves. These are for Vue 2 alone.
-export { beginChildren, cachedPagesOf, endTeardown, isTearingDown, mayBeSpared, startTeardown } from './vue2'
+// For `timing/` and `border/`, which choose the moment of each half of a `$destroy` themselves. These are for Vue 2 alone.
+export {
+  alignTeardown as alignVue2Teardown,
+  cachedPagesOf,
+  endTeardown,
+  isTearingDown,
+  mayBeSpared,
+  startTeardown,
+} from './vue2'

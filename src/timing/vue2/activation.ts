@@ -1,7 +1,7 @@
 // Runs `activated` and `deactivated` in Vue 3's order: a page's descendants first, starting with the one that was
 // created last.
 import { callHook } from '../../internals/vue2'
-import { queue, queueOnce } from './queue'
+import { queue, queueAtRank, queueOnce } from './queue'
 import type { TimedVm } from './types'
 
 /** What a component that is a kept-alive page, or is inside one, needs for that. */
@@ -47,10 +47,21 @@ function pageOf(vm: KeptVm): Page {
 
 const youngestFirst = ({ members }: Page): Member[] => [...members].reverse()
 
+/** Whether a component of Vue 3 above is hidden. The border marks the tree, and runs its hooks when it is shown again. */
+const isInHiddenGuest = ({ $options: { parent } }: TimedVm): boolean =>
+  !!parent && (('vue3Parent' in parent.$options && !!parent._inactive) || isInHiddenGuest(parent as TimedVm))
+
 function tell({ vm, pages }: Member, isActive: boolean): void {
-  if (pages.some((page) => page.isHidden)) return
+  if (pages.some((page) => page.isHidden) || isInHiddenGuest(vm)) return
   vm._inactive = !isActive
   callHook(vm, isActive ? 'activated' : 'deactivated')
+}
+
+/** The components of Vue 3 in a page must know that it is hidden before they render. */
+function queueIslands(vm: TimedVm, page: Page): void {
+  const islands = youngestFirst(page).flatMap((member) => member.vm._island ?? [])
+  const run = (): void => islands.forEach((island) => island.deactivateNow?.())
+  if (islands.length) queueAtRank(vm._uid - 0.75, run)
 }
 
 /** For a page that keep-alive is showing again, or hiding. */
@@ -58,11 +69,12 @@ export function queueSwitch(vm: TimedVm, isActive: boolean): void {
   const page = pageOf(vm)
   // With this set, Vue's `activateChildComponent` and `deactivateChildComponent` return without running any hook.
   if (!isActive) vm._inactive = true
+  if (!isActive) queueIslands(vm, page)
   queue(() => {
     vm._directInactive = !isActive
     if (isActive) {
       page.isHidden = false
-      vm._inactive = false
+      vm._inactive = isInHiddenGuest(vm)
     }
     for (const member of youngestFirst(page)) tell(member, isActive)
     page.isHidden = !isActive

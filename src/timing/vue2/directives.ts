@@ -68,18 +68,31 @@ function callHook(hook: Handler | undefined, binding: Binding, vnode: VNode): vo
   attempt(() => hook?.(vnode.elm, binding, vnode, vnode, true), report)
 }
 
+/** A slot that is rendered twice shows one binding on two elements, so the calls to come are counted. */
+const skipped = /* @__PURE__ */ new WeakMap<Binding, { def: Binding['def']; calls: number }>()
+
+/** Makes Vue's next call of `unbind` for `binding` do nothing. */
+function skipUnbind(binding: Binding): void {
+  const state = skipped.get(binding) ?? { def: binding.def, calls: 0 }
+  state.calls++
+  skipped.set(binding, state)
+  function unbind(): void {
+    if (--state.calls) return
+    skipped.delete(binding)
+    binding.def = state.def
+  }
+  binding.def = Object.create(state.def!, { unbind: { value: unbind } })
+}
+
 /** Runs the `beforeUnmount` hooks of the directives on `vnode`. Returns a function that queues their `unmounted` hooks. */
 export function beginUnbinding(vnode: VNode): () => void {
   const rest = (vnode.data?.directives ?? []).flatMap((binding) => {
-    const { def } = binding
+    const { def } = skipped.get(binding) ?? binding
     if (!def?.unbind) return []
     // The plugin joins Vue 3's two hooks into `unbind`, and keeps each by itself too.
     const { beforeUnmount, unmounted } = def.unbind.parts ?? { unmounted: def.unbind }
     callHook(beforeUnmount, binding, vnode)
-    // Vue will still call `unbind`. That call now only restores the directive.
-    binding.def = Object.assign(Object.create(def, { unbind: { writable: true } }), {
-      unbind: () => (binding.def = def),
-    })
+    skipUnbind(binding)
     return () => callHook(unmounted, { ...binding, def }, vnode)
   })
   return () => rest.forEach((task) => queue(task))

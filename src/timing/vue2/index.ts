@@ -13,7 +13,7 @@ import { asParent, guardCreation } from './failures'
 import { destroy } from './insidePatch'
 import { isKeepAlive, pruneAfterRender } from './keepAlive'
 import { createPatch } from './patch'
-import { queueOnce } from './queue'
+import { queueAtRank, queueOnce } from './queue'
 import type { TimedVm } from './types'
 import { followRender, followWatchers, isFollowed } from './watchers'
 
@@ -39,6 +39,11 @@ export function install(app: Vue2App): void {
     if (isFirst) followRender(this)
     asParent(this, () => _update.call(this, tree, hydrating))
     if (!isFirst && this._isMounted && isFollowed(this) && !isLoadingOnly) queueOnce(this, runUpdated)
+  }
+  // `vue-lockstep/vue` gives a guest its turn through this.
+  prototype._queueAfterRender = function (this: TimedVm, task) {
+    // The watchers of the next component rank half a place behind this one's render.
+    queueAtRank(this._uid + 0.25, task)
   }
   prototype.$destroy = function (this: TimedVm) {
     destroy(this, $destroy)

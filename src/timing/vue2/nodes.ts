@@ -44,6 +44,10 @@ export function unused(vnode: VNode): VNode {
   return Object.assign(Object.create(Object.getPrototypeOf(vnode)), vnode, changes)
 }
 
+const hasNewInput = (old: VNode, vnode: VNode): boolean =>
+  differ(old.componentOptions!.propsData, vnode.componentOptions!.propsData) ||
+  differ(old.data!.attrs, vnode.data!.attrs)
+
 /** Creates the DOM of `vnode`, outside the page, and queues the hooks that wait for its insertion. */
 export function create(native: Patch, vnode: VNode, isApp = false): VNode {
   const keptPage =
@@ -59,12 +63,14 @@ export function create(native: Patch, vnode: VNode, isApp = false): VNode {
     ? override(vnode, 'isRootInsert', { get: () => true, set: noop })
     : noop
   const changesBefore = changeCount
+  const isPageGivenNewInput = keptPage && hasNewInput(keptPage.$vnode as VNode, vnode)
   native(undefined, holder)
   restore()
   if (vnode.data?.transition) Object.assign(vnode, { isRootInsert: true })
 
   const inserted = placeholder.data!.pendingInsert!
-  if (keptPage?._watcher?.job?.isDue && changeCount > changesBefore) updateNow(keptPage)
+  if (isPageGivenNewInput || (keptPage?._watcher?.job?.isDue && changeCount > changesBefore))
+    updateNow(keptPage)
   queueInsertions(inserted)
 
   const [created] = holder.children!
@@ -159,10 +165,7 @@ export function patchComponent(native: Patch, old: VNode, vnode: VNode): void {
     native(old, vnode)
   }
 
-  const hasNewInput =
-    differ(old.componentOptions!.propsData, vnode.componentOptions!.propsData) ||
-    differ(old.data!.attrs, vnode.data!.attrs)
-  if (hasNewInput || hasDirectives || (changeCount > changesBefore && !hasStableSlots(vnode, vm)))
+  if (hasNewInput(old, vnode) || hasDirectives || (changeCount > changesBefore && !hasStableSlots(vnode, vm)))
     updateNow(vm)
   // A component with its own `__patch__`, such as a guest, has not updated its directives yet.
   if (vm._oldBindings) updateDirectivesOn(native, vm)?.()

@@ -64,6 +64,10 @@ export function queueJob(job: Job): void {
   if (!isRunningJobs) (requestJobs ??= createRequest(RENDERS_ID, runJobs))()
 }
 
+/** Queues `task` between the renders of two components. `runWatchers` must pass over it, as it does over a render. */
+export const queueAtRank = (rank: number, task: Task): void =>
+  queueJob({ uid: rank, isRender: true, isDue: false, run: task })
+
 function runIfDue(job: Job): void {
   if (!job.isDue) return
   // A render stays due through `beforeUpdate`, so that a change in that hook does not queue it again.

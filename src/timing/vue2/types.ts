@@ -91,12 +91,20 @@ export type TimedVm = Vue2Vm & {
   /** Ours: the bindings on the component's last placeholder, until its directives have been updated. */
   _oldBindings?: Binding[]
 
+  /** Set on an instance that shows a tree of Vue 3's. */
+  _island?: { deactivateNow?(): void }
+
+  _queueAfterRender(task: () => void): void
   $watch(...args: unknown[]): unknown
   _update(tree: VNode, hydrating?: boolean): void
   __patch__: Patch
 }
 
-export const treeOf = (vm: TimedVm): VNode | undefined => vm._vnode as VNode | undefined
+const ISLAND: VNode = {}
+
+/** Vue 3 patches and unmounts all that is in an island. */
+export const treeOf = (vm: TimedVm): VNode | undefined =>
+  vm._island ? ISLAND : (vm._vnode as VNode | undefined)
 
 /** Whether a component's render function was compiled from a template. */
 export const isCompiled = (context: VNode['context']): boolean => !!context?.$options?.staticRenderFns

@@ -29,13 +29,14 @@ const { tree } = fc.letrec((tie) => ({
 function run(host, guest, { toHost = (same) => same, fromHost = (same) => same }, roots, steps) {
   const step = guest.ref(0)
   const alive = new Set()
+  let unmountedEarly = 0
   const contentOf = (vm) => (host.isVue2 ? vm.$scopedSlots : vm.$slots).default?.() ?? []
   const ours = (render) =>
     toHost({
       setup(_, { slots }) {
         const token = {}
         guest.onMounted(() => alive.add(token))
-        guest.onUnmounted(() => expect(alive.delete(token)).toBe(true))
+        guest.onUnmounted(() => alive.delete(token) || unmountedEarly++)
         return () => render(slots.default?.() ?? [])
       },
     })
@@ -82,7 +83,7 @@ function run(host, guest, { toHost = (same) => same, fromHost = (same) => same }
     }
     app.unmount()
     await host.Vue.nextTick()
-    return [...results, alive.size]
+    return [...results, alive.size, { unmountedEarly }]
   })
 }
 

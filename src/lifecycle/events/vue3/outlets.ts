@@ -7,7 +7,8 @@ import { PHASES } from '../../../internals/phases'
 export const isAsyncWrapper = (instance: Instance): boolean => !!instance.type.__asyncLoader
 
 /** What `fromVue2` and `fromHost` return. It hands its listeners to a component of Vue 2, which fires `hook:` events itself. */
-export const showsVue2Component = ({ type }: Instance): boolean => !!(type.__vue2 || type.__hostComponent)
+export const showsVue2Component = ({ type }: Instance): boolean =>
+  !!(type.isBorder || type.__vue2 || type.__hostComponent)
 
 const OUTLET_OPTIONS = ['name', 'props', 'setup', 'inheritAttrs', 'compatConfig']
 

@@ -1,0 +1,4 @@
+import type { AppContext } from '@vue/runtime-core'
+
+/** The contexts of the apps that `shareApp` or `shareVue2` has been given, with the latest first. */
+export const sharedApps: AppContext[] = []

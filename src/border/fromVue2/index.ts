@@ -1,0 +1,37 @@
+// A component of Vue 2 in a Vue 3 tree. docs/architecture.md follows one through these files.
+import * as host from '#host'
+import { optionsOf } from '../../dialects'
+import type { Vue3Type } from '../../hosts'
+import { memoize, type Data } from '../../internals/utils'
+import { setUpFunctional } from './functional'
+import { setUpHolder, type Describe } from './holderComponent'
+import { translateComponent } from './translate'
+import { addDirectives } from './vnodeData'
+
+/** Vue 3 sets the ref of this vnode itself, and calls its vnode hooks. */
+const describe: Describe = (holder, given) => translateComponent(holder, given, addDirectives({}, given))
+
+function createType(component: object, native: string[]): Vue3Type {
+  const { name, functional } = optionsOf(component)
+  return {
+    name: name as string | undefined,
+    isBorder: true,
+    inheritAttrs: false,
+    setup: functional ? setUpFunctional : () => setUpHolder(describe),
+    __vue2: { component, native },
+    __hostComponent: component,
+  }
+}
+
+const plainTypeFor = /* @__PURE__ */ memoize((component: object) => createType(component, []))
+
+/** Makes a component of Vue 2 usable in Vue 3's templates. The events in `native` are listened for on its root element. */
+export function fromVue2(given: object, native: string[] = []): object {
+  host.prepareVue2()
+  const { __vue2, __hostComponent, __vccOpts } = optionsOf(given) as Data & Vue3Type
+  if (__vccOpts) return __vccOpts
+  if (__hostComponent && !native.length) return given
+  const component = __vue2?.component ?? __hostComponent ?? given
+  const events = native.length ? native : (__vue2?.native ?? [])
+  return events.length ? createType(component, events) : plainTypeFor(component)
+}

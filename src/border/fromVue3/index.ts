@@ -1,0 +1,79 @@
+// A component of Vue 3 in a Vue 2 tree. docs/architecture.md follows one through these files.
+import * as host from '#host'
+import * as vue3 from '#vue3'
+import type { AppContext } from '@vue/runtime-core'
+import type { Vue2Instance, Vue3Type, Vue3VNode } from '../../hosts'
+import { chainOf, type Options } from '../../internals/definition'
+import { hide } from '../../internals/hidden'
+import { camelize } from '../../internals/names'
+import { isFunction, memoize, unique, type Data } from '../../internals/utils'
+import { routeGuardsOf } from '../apps/routes'
+import type { Island, IslandVm } from './island'
+import { islandOptions } from './islandComponent'
+import { forwardEvents, propsOf, skipReactiveProps } from './props'
+import { translateSlots } from './translate'
+
+/** Vue 2 refuses these as names of props. Where it passes them on, they arrive as attrs. */
+const RESERVED_BY_VUE2 = ['key', 'ref', 'slot', 'slotScope', 'is', 'class', 'style']
+
+function propNamesOf(component: Options, context?: AppContext): string[] {
+  const mixins = (context?.mixins ?? []) as Options[]
+  const parts = isFunction(component)
+    ? [component as Options]
+    : [...mixins, component].flatMap((each) => chainOf(each))
+  const names = parts.flatMap(({ props }) => (Array.isArray(props) ? props : Object.keys(props ?? {})))
+  return unique(names.map(camelize)).filter((name) => !RESERVED_BY_VUE2.includes(name))
+}
+
+interface Receiver extends Vue2Instance {
+  /** The slots of the last render. Vue 2 makes a new object unless they are stable. */
+  _lastSlots?: object
+}
+
+function slotsOf(vm: Receiver, app: AppContext): Data | null {
+  const given = vm.$scopedSlots
+  const slots = translateSlots(vm.$vnode, () => vm.$scopedSlots, app)
+  if (slots) slots.$stable = given === vm._lastSlots && !vm.$vnode?.componentOptions!.children
+  vm._lastSlots = given
+  return slots
+}
+
+function createComponent(component: Options, context?: AppContext): Options {
+  function describe({ vm, parent }: Island): Vue3VNode {
+    const vnode = vue3.createVNode(
+      component as object,
+      propsOf(vm),
+      slotsOf(vm, parent.appContext),
+    ) as Vue3VNode
+    vnode.ce = forwardEvents
+    return vnode
+  }
+  const options = islandOptions(component as Vue3Type, describe, context)
+  const props = propNamesOf(component, context)
+  return {
+    ...options,
+    ...routeGuardsOf(component),
+    __vccOpts: component,
+    __appContext: context,
+    // With no types: the component checks and casts them itself, by Vue 3's rules.
+    props,
+    model: { prop: 'modelValue', event: 'update:modelValue' },
+    beforeCreate: [
+      options.beforeCreate,
+      hide(function (this: IslandVm) {
+        skipReactiveProps(this, props)
+      }),
+    ],
+  }
+}
+
+const withoutApp = /* @__PURE__ */ memoize((component: Options) => createComponent(component))
+
+/** Makes a component of Vue 3 usable in Vue 2's templates. With `context`, it gets that app's plugins and registrations. */
+export function fromVue3(given: object, context?: AppContext): object {
+  host.prepareVue2()
+  const { __hostComponent, __vue2, __vccOpts } = given as Data & Vue3Type
+  if (__hostComponent || __vue2) return __hostComponent ?? __vue2!.component
+  const component = (__vccOpts ?? given) as Options
+  return context ? createComponent(component, context) : withoutApp(component)
+}

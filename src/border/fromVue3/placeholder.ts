@@ -1,0 +1,17 @@
+import { classAndStyle } from '../../dialects'
+import type { Vue2VNode } from '../../hosts'
+
+/**
+ * Vue 2 would put `class` and `style` on the root element itself. On Vue 3 they are attrs, and the
+ * component decides. Call before Vue 2 applies them. Returns whether the placeholder has either.
+ */
+export function takeClassAndStyle(placeholder: Vue2VNode | undefined): boolean {
+  const data = placeholder?.data
+  if (!data) return false
+  if (data.class === undefined && data.style === undefined && !data.staticClass && !data.staticStyle)
+    return !!data.passedOn
+  const passedOn = classAndStyle(data)
+  const taken = { class: undefined, staticClass: undefined, style: undefined, staticStyle: undefined }
+  placeholder.data = { ...data, ...taken, passedOn }
+  return true
+}

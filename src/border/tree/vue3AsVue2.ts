@@ -1,0 +1,115 @@
+// A component of Vue 3 as Vue 2 sees it: as a `$parent`, and through a ref. An instance of Vue 2 stands for it there.
+// The root of an island has one already. Any other gets one with the first component of Vue 2 below it.
+import * as vue3 from '#vue3'
+import type { Vue2Constructor, Vue2Instance, Vue2VNode, Vue3Instance, Vue3Type } from '../../hosts'
+import type { Options } from '../../internals/definition'
+import { isFunction, memoize, noop, type Data } from '../../internals/utils'
+import { appRootOf } from '../apps/appRoot'
+import { passErrorsToVue3 } from './errors'
+import { nameOptions } from './names'
+
+const instanceIn = (vm: Vue2Instance): Vue3Instance | undefined =>
+  vm._vue3Instance as Vue3Instance | undefined
+
+/** What Vue 2 would leave out of a chain of `$parent`s: a functional component, and the likes of `<transition>`. */
+export const isAbstract = (type: Vue3Type): boolean =>
+  isFunction(type) ||
+  !!(type.isBorder || type.__isKeepAlive || type.__asyncLoader) ||
+  type.name === 'BaseTransition'
+
+/** Whether a `KeepAlive` hides `instance`, or its island is hidden. */
+export const isDeactivated = (instance: Vue3Instance | null): boolean =>
+  !!instance && !instance.islandVm && (instance.isDeactivated || isDeactivated(instance.parent))
+
+function publicNamesOf({ exposed, setupState, data, props, ctx }: Vue3Instance): string[] {
+  if (exposed) return Object.keys(exposed)
+  return [setupState.__isScriptSetup ? {} : setupState, data, props, ctx].flatMap((state) =>
+    Object.keys(state),
+  )
+}
+
+function membersOf(vm: Vue2Instance): Data | undefined {
+  const instance = instanceIn(vm)
+  return instance?.exposed ? vue3.proxyRefs(instance.exposed) : (instance?.proxy ?? undefined)
+}
+
+/** The instances of one constructor stand for one component, so they share these accessors. */
+function forwardMember(prototype: object, name: string): void {
+  Object.defineProperty(prototype, name, {
+    get(this: Vue2Instance) {
+      return membersOf(this)?.[name]
+    },
+    set(this: Vue2Instance, value) {
+      Reflect.set(membersOf(this) ?? {}, name, value)
+    },
+    configurable: true,
+    enumerable: true,
+  })
+}
+
+/** Gives `vm` what a ref to `instance` would have, and what `instance` provides. */
+export function standFor(vm: Vue2Instance, instance: Vue3Instance): Vue2Instance {
+  // The instance of an async component is made before its name is known.
+  if (instance.parent?.type.__asyncLoader) vm.$options.name = instance.type.name ?? instance.type.__name
+  vm._vue3Instance = instance
+  vm._provided = instance.provides
+  // Vue 3 replaces this object with the first ref.
+  Object.defineProperty(vm, '$refs', { get: () => instance.refs, configurable: true })
+  vm._data = instance.data
+  // A root instance has reactive props of its own, which it passes on.
+  if (vm.$vnode) vm._props = instance.props
+  for (const name of publicNamesOf(instance))
+    if (name !== '_' && !(name in vm)) forwardMember(Object.getPrototypeOf(vm), name)
+  return vm
+}
+
+/** The options that every instance has which stands for a component of type `type`. */
+export const standInOptions = (type: Vue3Type): Options => ({
+  ...nameOptions(type),
+  isBorder: true,
+  errorCaptured: passErrorsToVue3(instanceIn),
+})
+
+/** These instances are never mounted, and so take what Vue 2 would have set from the component. */
+function createConstructor(base: Vue2Constructor, type: Vue3Type): Vue2Constructor {
+  const StandIn = base.extend(standInOptions(type))
+  const { prototype } = StandIn
+  const follow = (name: string, read: (instance: Vue3Instance) => unknown): unknown =>
+    Object.defineProperty(prototype, name, {
+      get(this: Vue2Instance) {
+        return instanceIn(this) && read(instanceIn(this)!)
+      },
+      set: noop,
+    })
+  follow('$el', ({ vnode }) => vnode.el)
+  follow('_isMounted', ({ isMounted }) => isMounted)
+  follow('_inactive', isDeactivated)
+  prototype.$emit = function (event, ...args) {
+    if (!event.startsWith('hook:')) instanceIn(this)?.emit(event, ...args)
+    return base.prototype.$emit.call(this, event, ...args)
+  }
+  return StandIn
+}
+
+const constructorsBelow = /* @__PURE__ */ memoize((base: Vue2Constructor) =>
+  memoize((type: Vue3Type) => createConstructor(base, type)),
+)
+
+const createStandIn = /* @__PURE__ */ memoize((instance: Vue3Instance): Vue2Instance => {
+  const { parent: above } = instance
+  const { islandVm } = (above?.type.__asyncLoader ? above.parent : above) ?? {}
+  if (islandVm) return standFor(islandVm, instance)
+  const parent = vue2ParentOf(instance)
+  const StandIn = constructorsBelow(parent.$options._base!)(instance.type)
+  const placeholder: Vue2VNode = { data: {}, componentOptions: { Ctor: StandIn } }
+  // This is how Vue 2's `createComponentInstanceForVnode` makes an instance. It spares the merging of options.
+  const vm = new StandIn({ _isComponent: true, _parentVnode: placeholder, parent })
+  vue3.onUnmounted(() => vm.$destroy(), instance as never)
+  return standFor(vm, instance)
+})
+
+/** The `$parent` for a component of Vue 2 in the place of `instance`. */
+export function vue2ParentOf({ parent, appContext }: Vue3Instance): Vue2Instance {
+  if (!parent) return appRootOf(appContext)
+  return parent.islandVm ?? (isAbstract(parent.type) ? vue2ParentOf(parent) : createStandIn(parent))
+}

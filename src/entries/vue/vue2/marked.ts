@@ -1,0 +1,64 @@
+// With the bundler option `vue3.files`, a file uses a component of the other major with no `toHost` or `fromHost`.
+// The plugin marks what each file exports with its major, and each Vue wraps a component of the other as it meets one.
+import { isDev } from '../../../internals/dev'
+import { movedComponents } from '../../../internals/moved'
+import { isFunction, isObject, memoize, type Data } from '../../../internals/utils'
+import { noteHotReload } from '../../../hosts/onVue2/hotReload'
+import { hostVue } from '../../../hosts/onVue2/hostVue'
+import { resolveTypesWith } from '../../../hosts/onVue2/runtime/componentType'
+import { fromHost, toHost } from './crossings'
+import { acceptFromVue2, typeForVue3 } from './prepareHost'
+
+/** Vue 2 passes `h` to a render function, and JSX reads it in other ways. Vue 3 passes nothing that can be called. */
+function usesCreateElement(render: unknown): boolean {
+  if (!isFunction(render) || render.length > 1) return false
+  const code = String(render)
+  const parameter = /^[^(=]*\(\s*([\w$]+)|^([\w$]+)\s*=>/.exec(code)?.slice(1).join('')
+  const isCalled = parameter && RegExp(`[^.\\w$]${parameter.replace(/\$/g, '\\$')}\\(`).test(code)
+  return !!isCalled || /arguments\[0\]|\$createElement/.test(code)
+}
+
+/** A component from a package has no mark, and is known by what only Vue 2 has. */
+function isForVue2(component: Data): boolean {
+  if (isFunction(component)) return 'cid' in component
+  if (component.__vueMajor || component.__vccOpts) return component.__vueMajor === 2 && !component.__vccOpts
+  const { _compiled, staticRenderFns, functional, template, render, extends: base } = component
+  if (_compiled || staticRenderFns || functional || (template && !render)) return true
+  return usesCreateElement(render) || (!render && isObject(base) && isForVue2(base as Data))
+}
+
+const typeForGuests = /* @__PURE__ */ memoize((component: Data): object => {
+  if (isDev && component.__vueMajor === 3) movedComponents().add(component)
+  return (isForVue2(component) ? fromHost(component) : typeForVue3(component)) as object
+})
+
+let isCrossing = false
+
+function startCrossing(): void {
+  isCrossing = true
+  acceptFromVue2()
+  resolveTypesWith((type) => (isObject(type) ? typeForGuests(type as Data) : type))
+  // The host calls this for every options object: in a template, from a loader, in `Vue.component` and in the router.
+  const Vue = hostVue()
+  const { extend } = Vue
+  Vue.extend = function (options) {
+    // vue-loader sets `__file` only after it has reloaded the component.
+    if (isDev) queueMicrotask(() => noteHotReload(options as Data | undefined))
+    return extend.call(
+      this,
+      (options as Data | undefined)?.__vueMajor === 3 ? toHost(options as Data) : options,
+    )
+  }
+}
+
+export function markAsVue3<Value>(value: Value): Value {
+  if (!isCrossing) startCrossing()
+  const component = value as Data | null
+  const isComponent =
+    typeof value === 'object' &&
+    component &&
+    ['setup', 'render'].some((name) => name in component && isFunction(component[name]))
+  if (isComponent && !component.__vueMajor && !component.__vccOpts && !isForVue2(component))
+    Reflect.defineProperty(component, '__vueMajor', { value: 3 })
+  return value
+}

@@ -1,0 +1,47 @@
+import { getCurrentInstance } from '@vue/runtime-core'
+import { defineReplaceable, fromVue2, translateVNode, viewOf } from '../../../border'
+import { borrowed, hostVue } from '../../../hosts/onVue2/hostVue'
+import { resolveTypesWith } from '../../../hosts/onVue2/runtime/componentType'
+import { acceptHostVNodes } from '../../../hosts/onVue2/runtime/hostVNodes'
+import { FROM_VUE2 } from '../../../internals/claims'
+import { isObject, memoize } from '../../../internals/utils'
+import { extendObjectBinding } from './objectBinding'
+
+/** On 2.7, what `fromVue2` returns is a component of Vue 2 with a mark. */
+export function typeForVue3(type: unknown): unknown {
+  const mark =
+    isObject(type) && FROM_VUE2 in type && (type[FROM_VUE2] as { component: object; native: string[] })
+  if (!mark) return type
+  return typeForMark(mark)
+}
+
+const typeForMark = /* @__PURE__ */ memoize(
+  ({ component, native }: { component: object; native: string[] }) => fromVue2(component, native),
+)
+
+let acceptsMarks = false
+
+/** Lets the bundled Vue 3 show what `fromVue2` returns. */
+export function acceptFromVue2(): void {
+  if (!acceptsMarks) resolveTypesWith(typeForVue3)
+  acceptsMarks = true
+}
+
+let isPrepared = false
+
+/** Adds to the host what guests expect of it. An app that shows no guest is left as it is. */
+export function prepareHost(): void {
+  if (isPrepared) return
+  // This refuses a Vue that is not supported, before anything on it changes.
+  borrowed()
+  isPrepared = true
+  acceptFromVue2()
+  acceptHostVNodes((vnode) => translateVNode(vnode, getCurrentInstance()?.appContext))
+  extendObjectBinding()
+  // Vue 3's directives and mixins read the internal instance from `$`.
+  const { prototype } = hostVue()
+  if (!('$' in prototype))
+    defineReplaceable(prototype, '$', function () {
+      return this.$options && viewOf(this._self)
+    })
+}

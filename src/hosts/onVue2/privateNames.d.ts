@@ -1,0 +1,28 @@
+// The types of the names that scripts/build/private-names.mjs exports, and of `ssrUtils`, which Vue leaves untyped.
+import type { AppContext, RendererOptions } from '@vue/runtime-core'
+import type { Job, Renderer as Internals, Vue3Instance, Vue3VNode } from '../vue3Types'
+
+declare module '@vue/runtime-core' {
+  export function baseCreateRenderer(
+    options: RendererOptions<Node, Element>,
+    createHydration: (renderer: Internals) => unknown[],
+  ): unknown
+  export function createHydrationFunctions(renderer: Internals): [unknown, Internals['hydrateNode']]
+  export function createAppContext(): AppContext
+  export function flushPreFlushCbs(instance: Vue3Instance | undefined, minUid?: number): void
+  export const pendingPostFlushCbs: Job[]
+
+  export const ssrUtils: {
+    createComponentInstance(vnode: Vue3VNode, parent: Vue3Instance, suspense: null): Vue3Instance
+    setupComponent(instance: Vue3Instance, isSSR: true): Promise<void> | undefined
+    renderComponentRoot(instance: Vue3Instance): Vue3VNode
+    setCurrentRenderingInstance(instance: Vue3Instance | null): Vue3Instance | null
+    normalizeVNode(child: unknown): Vue3VNode
+    getComponentPublicInstance(instance: Vue3Instance): Record<string, unknown>
+  }
+}
+
+declare module '@vue/runtime-dom' {
+  export const rendererOptions: RendererOptions<Node, Element>
+  export function initDirectivesForSSR(): void
+}

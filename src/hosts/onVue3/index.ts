@@ -1,0 +1,44 @@
+// The app is on Vue 3, which is never changed. Vue 2 is the package `vue2`, whose state and queue are joined to it.
+import * as vue from 'vue-demi'
+import { noop } from '../../internals/utils'
+import { createElementOf } from '../createElement'
+import type { Host } from '../host'
+import { renderInVue2 } from '../renderContext'
+import type { CreateElement, Vue2Instance } from '../vue2Types'
+import { prepareVue2 } from './prepare'
+
+export { sharePluginWithVue2 } from './plugin'
+export { afterMountJobs, holdMountJobs, holdUnmountJobs } from './postJobs'
+export { callVue3Slot, runVue2, runVue3, shareState } from './reactivity'
+export { rendererFor } from './renderer'
+export { joinQueues } from './scheduler'
+export { prepareVue2 }
+
+let unbound: CreateElement | undefined
+
+export const createElement: Host['createElement'] = (...args) =>
+  (unbound ??= createElementOf(prepareVue2()))(...args)
+// eslint-disable-next-line no-restricted-properties -- On Vue 3, this is Vue's own.
+export const createAppContext: Host['createAppContext'] = () => vue.createApp({})._context
+export const rendersOnServer: Host['rendersOnServer'] = false
+
+export const renderVue2: Host['renderVue2'] = (instance, onLoaded, render) =>
+  renderInVue2(prepareVue2(), instance, onLoaded, render)
+
+export const callVue2Slot: Host['callVue2Slot'] = (instance, slot) =>
+  renderVue2(instance, () => instance.update(), slot)
+
+/** Vue's `handleError` asks whether the scope of each ancestor is active. */
+export const completeVue3View: Host['completeVue3View'] = (prototype) =>
+  void Object.defineProperty(prototype, 'scope', {
+    get(this: { proxy: Vue2Instance }) {
+      return this.proxy._scope
+    },
+  })
+
+// The app's own context has the plugin, and its own devtools.
+export const sharePluginWithVue3: Host['sharePluginWithVue3'] = noop
+export const showInDevtools: Host['showInDevtools'] = noop
+
+/** `vue` does not export `traverse`. To write a value out reads all of it too. */
+export const traverse: Host['traverse'] = (value) => void vue.toDisplayString(value)

@@ -1,4 +1,0 @@
-import type { AppContext } from '@vue/runtime-core'
-
-/** The contexts of the apps that `shareApp` has been given, with the latest first. */
-export const sharedApps: AppContext[] = []
