@@ -1,4 +1,4 @@
-import { check, checkOptions } from '../internals/arguments'
+import { check, checkObject, checkOptions } from '../internals/arguments'
 
 interface MovedFiles {
   /** In a 2.7 app: those of its own files that are written for Vue 3. Each is a pattern from the app's root, such as `src/reports/**`. One that starts with `!` leaves files out. */
@@ -37,8 +37,9 @@ function checkList(list: unknown, name: string, accepted: string): void {
 }
 
 function checkVue3(vue3: NonNullable<BundlerOptions['vue3']>): void {
-  checkList(vue3?.packages, 'vue3.packages', "package names, such as ['vue-multiselect']")
-  const files = vue3?.packages ? vue3.files : (vue3?.files ?? null)
+  checkObject(vue3, 'vue3', 'an object, with packages or files')
+  checkList(vue3.packages, 'vue3.packages', "package names, such as ['vue-multiselect']")
+  const files = vue3.packages ? vue3.files : (vue3.files ?? null)
   checkList(files, 'vue3.files', "patterns, such as ['src/reports/**'], unless vue3.packages is given")
 }
 
@@ -51,6 +52,8 @@ export function readOptions(options: BundlerOptions, pluginName: string): AppOpt
   if (vue3 !== undefined) checkVue3(vue3)
   if (vue2 !== undefined)
     checkList(vue2?.packages ?? null, 'vue2.packages', "package names, such as ['element-ui']")
+  const twice = vue2?.packages.find((name) => vue3?.packages?.includes(name))
+  check(!twice, `${twice}`, 'in only one of vue2.packages and vue3.packages')
   if (!packages && !vue2 && !vue3) return undefined
   return {
     packages: [...(packages ?? []), ...(vue3?.packages ?? [])],

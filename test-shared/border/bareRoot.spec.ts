@@ -1,7 +1,7 @@
 // A component of Vue 3 under a root of Vue 2's own, as a kit makes for a message box.
 import { expect, onTestFinished, test } from 'vitest'
 import { shareVue2 } from 'vue-lockstep/vue2'
-import { deferred, mountRoot } from '../support'
+import { deferred, expectWarning, isDev, mountRoot } from '../support'
 import { createLog, fail, fromVue2, fromVue3, isVue2, moved, old, settle, vue2, vue3 } from './support'
 
 const log = createLog()
@@ -89,6 +89,35 @@ test('a component that has crossed twice is itself again', () => {
     true,
   ])
   expect(() => fromVue3('note')).toThrow(/component must be a component that is written for Vue 3/)
+})
+
+test('what fromVue2 and fromVue3 return works in the templates of both majors', () => {
+  const components = {
+    Old: fromVue2(old('<b />')),
+    Pressable: fromVue2(old('<button />'), { native: ['click'] }),
+    Moved: fromVue3(moved('<i />')),
+  }
+  const source = '<p><Old /><Pressable @click="note" /><Moved /></p>'
+  const methods = { note: log.hook('click') }
+  // Registered afterwards, they are not wrapped again.
+  const [Old, Moved] = [old, moved].map((define) => ({ ...define(source, { methods }), components }))
+  for (const Page of [Old, fromVue3(Moved)]) {
+    const { $el } = open({ render: (h) => h(Page) })
+    $el.querySelector('button').click()
+    expect([$el.innerHTML, ...log.take()]).toEqual(['<b></b><button></button><i></i>', 'click'])
+  }
+})
+
+test.runIf(isDev).each([
+  [() => fromVue2(moved('<i />')), /compiled for Vue 3. Use fromVue3/],
+  [() => fromVue3(old('<i />')), /a component of Vue 2. Use fromVue2/],
+  [() => fromVue3(vue2.extend({})), /a component of Vue 2. Use fromVue2/],
+  [() => fromVue3({ default: moved('<i />') }), /Pass its default export/],
+  [() => fromVue3(moved('<i />'), vue3.createApp({})), /takes one argument/],
+  [() => fromVue2(old('<i />'), { native: ['onClick'] }), /native has "onClick"/],
+])('a slip gets a warning that names the fix: %#', (slip, warning) => {
+  slip()
+  expectWarning(warning)
 })
 
 test.each([

@@ -160,6 +160,9 @@ test.each(Object.keys(BUNDLERS))(
 
 test('the options are checked', () => {
   expectRejected(() => lockstep({ vue3: { packages: 'named' } }), 'vue3.packages', 'a list of package names')
+  expectRejected(() => lockstep({ vue3: ['named'] }), 'vue3', 'an object')
+  const named = { packages: ['named'] }
+  expectRejected(() => lockstep({ vue2: named, vue3: named }), 'named', 'in only one of')
   expectRejected(() => lockstep({ vue3: {} }), 'vue3.files', 'a list of patterns')
   expectRejected(() => lockstep({ packages: 'named' }), 'packages', 'a list of package names')
   new LockstepWebpackPlugin({ package: [] })

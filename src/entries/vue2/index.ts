@@ -1,7 +1,8 @@
 // `vue-lockstep/vue2`: real Vue 2.7 beside Vue 3, in an app of either major. docs/architecture.md has the map.
 import * as vue from 'vue-demi'
-import { checkDefinition, checkObject } from '../../internals/arguments'
+import { checkObject } from '../../internals/arguments'
 import { checkNative } from '../native'
+import { checkVue2Component, checkVue3Component } from './arguments'
 import type { Vue2Constructor, Vue2Instance } from './types'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
@@ -33,11 +34,7 @@ export function fromVue2<Component extends object>(
   component: Component,
   options: { native?: string[] } = {},
 ): Component {
-  checkDefinition(
-    component,
-    'component',
-    'a component that is written for Vue 2: its options, or a constructor',
-  )
+  checkVue2Component(component)
   return crossFromVue2(component, checkNative(options, 'fromVue2')) as Component
 }
 
@@ -48,9 +45,10 @@ export function fromVue2<Component extends object>(
  * @example
  * this.$msgbox({ message: this.$createElement(fromVue3(Note)) })
  */
-export function fromVue3<Component extends object>(component: Component): Component {
-  checkDefinition(component, 'component', 'a component that is written for Vue 3: its options, or a function')
-  return crossFromVue3(component) as Component
+export function fromVue3<Component extends object>(component: Component): Component
+export function fromVue3(component: object, ...rest: unknown[]): object {
+  checkVue3Component(component, rest)
+  return crossFromVue3(component)
 }
 
 /**

@@ -4,6 +4,7 @@ import { toHost } from 'vue-lockstep/vue'
 import { FROM_VUE2 } from '../../internals/claims'
 import { check } from '../../internals/arguments'
 import type { Data } from '../../internals/utils'
+import { withNativeListeners } from './nativeListeners'
 import type { Vue2Constructor, Vue2Instance } from './types'
 
 export function findVue2(): Vue2Constructor {
@@ -23,24 +24,6 @@ export function fromVue2(component: object, native: string[]): object {
   const mark = { value: { component, native }, configurable: true }
   if (!native.length && Reflect.defineProperty(component, FROM_VUE2, mark)) return component
   return Object.defineProperty(withNativeListeners(component, native), FROM_VUE2, mark)
-}
-
-function withNativeListeners(component: object, native: string[]): object {
-  return {
-    functional: true,
-    render(h: (...args: unknown[]) => unknown, { data, children }: { data: Data; children: unknown }) {
-      const listeners = Object.entries(Object(data.on))
-      const pick = (isNative: boolean): Data =>
-        Object.fromEntries(
-          listeners.filter(([event]) => native.includes(event.replace(/^[~!&]+/, '')) === isNative),
-        )
-      return h(
-        component,
-        { ...data, on: pick(false), nativeOn: { ...Object(data.nativeOn), ...pick(true) } },
-        children,
-      )
-    },
-  }
 }
 
 /** `app` is the app's root instance, or `Vue`. */
