@@ -2,7 +2,7 @@
 import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { AppContext } from '@vue/runtime-core'
-import type { Vue2Instance, Vue3Type, Vue3VNode } from '../../hosts'
+import { islandVmOf, type Vue2Instance, type Vue3Instance, type Vue3Type, type Vue3VNode } from '../../hosts'
 import { chainOf, type Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
 import { camelize } from '../../internals/names'
@@ -38,6 +38,14 @@ function slotsOf(vm: Receiver, app: AppContext): Data | null {
   return slots
 }
 
+/** Joins the root of an island to its instance of Vue 2. Vue 3 calls this ahead of `setup`. */
+function adopt(instance: Vue3Instance): void {
+  const vm = islandVmOf(instance)!
+  // A loader hands this on to the component that it has loaded.
+  if (!instance.type.__asyncLoader) instance.refs = vm.$refs
+  forwardEvents(instance, vm)
+}
+
 function createComponent(component: Options, context?: AppContext): Options {
   function describe({ vm, parent }: Island): Vue3VNode {
     const vnode = vue3.createVNode(
@@ -45,7 +53,7 @@ function createComponent(component: Options, context?: AppContext): Options {
       propsOf(vm),
       slotsOf(vm, parent.appContext),
     ) as Vue3VNode
-    vnode.ce = forwardEvents
+    vnode.ce = adopt
     return vnode
   }
   const options = islandOptions(component as Vue3Type, describe, context)

@@ -1,7 +1,7 @@
 // What Vue 2 has given the instance of an island, as the props of its component.
 import * as host from '#host'
 import { attributeProps, componentListenerKey, eventsByProp, withoutModifiers } from '../../dialects'
-import { islandVmOf, type Vue2Instance, type Vue3Instance } from '../../hosts'
+import type { Vue2Instance, Vue3Instance } from '../../hosts'
 import type { Data } from '../../internals/utils'
 import { translateModel } from './model'
 
@@ -49,11 +49,10 @@ export function propsOf(vm: Receiver): Data {
 }
 
 /** Vue 2's instance also emits the events that no template listens for, for `$on` and for Test Utils. */
-export function forwardEvents(instance: Vue3Instance): void {
+export function forwardEvents(instance: Vue3Instance, vm: Vue2Instance): void {
   const { emit } = instance
   instance.emit = (event, ...args) => {
     emit(event, ...args)
-    const vm = islandVmOf(instance)!
     if (!instance.vnode.props?.[componentListenerKey(event)] && !vm.$listeners[event])
       vm.$emit(event, ...args)
   }

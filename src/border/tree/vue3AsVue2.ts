@@ -21,11 +21,10 @@ export const isAbstract = (type: Vue3Type): boolean =>
 export const isDeactivated = (instance: Vue3Instance | null): boolean =>
   !!instance && !instance.islandVm && (instance.isDeactivated || isDeactivated(instance.parent))
 
-function publicNamesOf({ exposed, setupState, data, props, ctx }: Vue3Instance): string[] {
-  if (exposed) return Object.keys(exposed)
-  return [setupState.__isScriptSetup ? {} : setupState, data, props, ctx].flatMap((state) =>
-    Object.keys(state),
-  )
+/** The objects whose keys are the members that a ref to the component has. */
+function publicStateOf({ exposed, setupState, data, props, ctx }: Vue3Instance): object[] {
+  if (exposed) return [exposed]
+  return setupState.__isScriptSetup ? [data, props, ctx] : [setupState, data, props, ctx]
 }
 
 function membersOf(vm: Vue2Instance): Data | undefined {
@@ -53,13 +52,15 @@ export function standFor(vm: Vue2Instance, instance: Vue3Instance): Vue2Instance
   if (instance.parent?.type.__asyncLoader) vm.$options.name = instance.type.name ?? instance.type.__name
   vm._vue3Instance = instance
   vm._provided = instance.provides
-  // Vue 3 replaces this object with the first ref.
-  Object.defineProperty(vm, '$refs', { get: () => instance.refs, configurable: true })
+  // Vue 3 replaces its own object with the first ref.
+  if (vm.$refs !== instance.refs)
+    Object.defineProperty(vm, '$refs', { get: () => instance.refs, configurable: true })
   vm._data = instance.data
   // A root instance has reactive props of its own, which it passes on.
   if (vm.$vnode) vm._props = instance.props
-  for (const name of publicNamesOf(instance))
-    if (name !== '_' && !(name in vm)) forwardMember(Object.getPrototypeOf(vm), name)
+  for (const state of publicStateOf(instance))
+    for (const name of Object.keys(vue3.toRaw(state)))
+      if (name !== '_' && !(name in vm)) forwardMember(Object.getPrototypeOf(vm), name)
   return vm
 }
 

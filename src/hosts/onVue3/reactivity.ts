@@ -43,15 +43,29 @@ function runAs<Result>(isVue2: boolean, untracked: boolean, task: () => Result):
   }
 }
 
-/** `vue` does not export `pauseTracking`. So `task` runs in an effect that hears nothing. */
-function withoutTracking<Result>(task: () => Result): Result {
-  const effect = createEffect(task, noop)
-  try {
-    return effect.run() as Result
-  } finally {
-    effect.stop()
+/** An effect that nobody listens to, with the task that it runs. Each mount of a guest needs several, so they are reused. */
+class DeafEffect {
+  private task: () => unknown = noop
+  private readonly effect = createEffect(() => this.task(), noop)
+
+  run(task: () => unknown): unknown {
+    this.task = task
+    try {
+      return this.effect.run()
+    } finally {
+      // A run that reads nothing lets go of what the task has read.
+      this.task = noop
+      this.effect.run()
+      idleEffects.push(this)
+    }
   }
 }
+
+const idleEffects: DeafEffect[] = []
+
+/** `vue` does not export `pauseTracking`. */
+const withoutTracking = <Result>(task: () => Result): Result =>
+  (idleEffects.pop() ?? new DeafEffect()).run(task) as Result
 
 export const runVue2: Host['runVue2'] = (task) =>
   isVue2Running && isUntracked ? task() : withoutTracking(() => runAs(true, true, task))
