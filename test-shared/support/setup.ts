@@ -10,3 +10,11 @@ afterEach(() => {
     vi.useRealTimers()
   }
 })
+
+// Vue 3 skips a listener that was added in the same millisecond as the event. No user is that fast, but a test is.
+const { now } = Date
+function waitForNextMillisecond() {
+  for (const start = now(); now() === start;);
+}
+for (const type of ['click', 'mousedown', 'keydown', 'keyup', 'input', 'change', 'submit'])
+  globalThis.addEventListener?.(type, waitForNextMillisecond, true)
