@@ -203,3 +203,25 @@ withAndWithoutPlugins((show) => {
     },
   )
 })
+
+withAndWithoutPlugins((show) => {
+  test('a kept-alive page whose root is a component enters when it comes back', async () => {
+    const played = []
+    const Page = old('<Box />', { components: { Box: old('<p />') } })
+    const { vm } = show(
+      old(
+        `<div><transition :css="false" @enter="(el, done) => play(el, done)"><keep-alive><Page v-if="on" /></keep-alive></transition></div>`,
+        {
+          components: { Page },
+          data: () => ({ on: true }),
+          methods: { play: (el, done) => (played.push(el.localName), done()) },
+        },
+      ),
+    )
+    for (const on of [false, true]) {
+      vm.on = on
+      await settle()
+    }
+    expect(played).toEqual(['p'])
+  })
+})

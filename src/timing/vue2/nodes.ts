@@ -8,7 +8,7 @@ import { holdUpdatedHooks, updateDirectivesOn, withoutDirectives } from './direc
 import { isKeepAlive } from './keepAlive'
 import { queue } from './queue'
 import { beginRemoval } from './removal'
-import { isCompiled, treeOf, type Patch, type TimedVm, type VNode } from './types'
+import { isCompiled, type Patch, type TimedVm, type VNode } from './types'
 import { changeCount, followWatchers, updateNow } from './watchers'
 
 const TEXT_INPUT = /^(text|number|password|search|email|tel|url)$/
@@ -83,7 +83,9 @@ function queueInsertions(inserted: VNode[]): void {
   inserted.forEach((vnode, index) => {
     if (!vnode.componentInstance) return queue(() => vnode.data!.hook!.insert!(vnode))
     // The transitions and directives on components belong to the root element, whose hooks come first.
-    if (!treeOf(vnode.componentInstance)?.componentInstance) {
+    // Of a kept-alive page that comes back, the list has only the outermost placeholder.
+    const inner = inserted[index - 1] as VNode | undefined
+    if (!inner?.componentInstance || inner.parent !== vnode) {
       let last = index
       while (inserted[last].parent && inserted[last].parent === inserted[last + 1]) last++
       for (const placeholder of inserted.slice(index, last + 1)) queueElementHooks(placeholder)
