@@ -345,3 +345,34 @@ withAndWithoutPlugins((show) => {
     expect(log.take()).toEqual(['pick'])
   })
 })
+
+withAndWithoutPlugins((show) => {
+  const activated = (name) => ({ activated: log.hook(name) })
+
+  test('a KeepAlive in the slot of an old component, in a kept-alive page, activates its page once', async () => {
+    const Page = moved('<Box><KeepAlive><Inner /></KeepAlive></Box>', {
+      components: { Box: old('<p><slot /></p>'), Inner: moved('<i />', activated('inner')) },
+    })
+    show(old('<div><keep-alive><Page /></keep-alive></div>', { components: { Page } }))
+    await settle()
+    expect(log.take()).toEqual(['inner'])
+  })
+
+  test('a child that a page gains as it comes back is activated ahead of that page', async () => {
+    const store = vue2.observable({ on: true })
+    const computed = { on: () => store.on }
+    const Page = old('<p><Inner v-if="on" /></p>', {
+      components: { Inner: moved('<i />', activated('inner')) },
+      computed,
+      ...activated('page'),
+    })
+    show(old('<div><keep-alive><Page v-if="on" /></keep-alive></div>', { components: { Page }, computed }))
+    for (const on of [false, true]) {
+      await settle()
+      log.take()
+      store.on = on
+    }
+    await settle()
+    expect(log.take()).toEqual(['inner', 'page'])
+  })
+})

@@ -20,7 +20,7 @@ function hooksOfPage({ subTree }: Vue3Instance): Hook[] {
 
 export function activate(root: Vue3Instance): void {
   // At the first activation, a `KeepAlive` inside has run the hooks of its page with the mount.
-  const done = root.isDeactivated || !root.a ? [] : keepAlivesIn(root.subTree).flatMap(hooksOfPage)
+  const done = root.isDeactivated || !root.a ? [] : keepAlivesIn(root.vnode).flatMap(hooksOfPage)
   root.isDeactivated = false
   for (const hook of root.a?.slice() ?? []) if (!done.includes(hook)) hook()
 }

@@ -11,10 +11,12 @@ import { runVue2 } from './reactivity'
 /** The instances that have had an island at or below them. */
 const withIslands = /* @__PURE__ */ new WeakSet<Vue2Instance>()
 
+type Queue = (job: () => void) => void
+
 const postponed = /* @__PURE__ */ new WeakSet<Vue2VNode>()
 
 /** Vue 2 runs a component's `mounted` and `activated` from the `insert` hook of its placeholder. */
-function postponeInsertHook(placeholder: Vue2VNode): void {
+function postponeInsertHook(placeholder: Vue2VNode, queue: Queue = vue.queuePostFlushCb): void {
   const { hook, keepAlive } = placeholder.data!
   const { insert } = hook!
   const vm = placeholder.componentInstance!
@@ -27,7 +29,7 @@ function postponeInsertHook(placeholder: Vue2VNode): void {
   postponed.add(placeholder)
   hook!.insert = () => {
     hook!.insert = insert
-    vue.queuePostFlushCb(() => vm._isBeingDestroyed || runVue2(run))
+    queue(() => vm._isBeingDestroyed || runVue2(run))
   }
 }
 
@@ -50,7 +52,11 @@ function queueEarlierInsertHooks(vm: Vue2Instance): void {
 }
 
 /** The instances whose islands have been mounted, and have not yet run their `mounted` hooks. */
-const waiting = /* @__PURE__ */ new WeakSet<Vue2Instance>()
+const waiting = /* @__PURE__ */ new Set<Vue2Instance>()
+
+/** Also waits for the islands that are mounted later in this flush. */
+const queueBehindMounts: Queue = (job) =>
+  vue.queuePostFlushCb(() => (waiting.size ? vue.queuePostFlushCb(job) : job()))
 
 export const holdMountJobs: Host['holdMountJobs'] = (vm, mount) => {
   for (
@@ -97,7 +103,7 @@ export function keepHooksBehindIslands({ prototype }: Vue2Constructor): void {
     // A page that `<keep-alive>` shows again must have rendered its islands before it is `activated`.
     const page = tree.data?.keepAlive ? tree.componentInstance : undefined
     if (page?._inactive && withIslands.has(page) && page !== this._vnode?.componentInstance)
-      postponeInsertHook(tree)
+      postponeInsertHook(tree, queueBehindMounts)
     // A root instance runs its own `mounted` hook right after its first patch.
     if (mayHoldIslands && !this._vnode && !this.$vnode) flushAfter(() => update.call(this, tree, hydrating))
     else update.call(this, tree, hydrating)
