@@ -25,6 +25,19 @@ function loadPlainVue2() {
   return createRuntime(module.exports)
 }
 
+let plainVue3 = oracles.vue3
+
+/** An error that leaves one of Vue 3's post jobs stops that queue for good. The next program then gets a new copy. */
+async function replaceVue3IfStuck() {
+  let isStuck = true
+  plainVue3.Vue.queuePostFlushCb(() => (isStuck = false))
+  await new Promise((resolve) => setImmediate(resolve))
+  if (!isStuck) return false
+  const file = createRequire(import.meta.url).resolve('@vue/runtime-dom/dist/runtime-dom.global.js')
+  plainVue3 = createRuntime(new Function(`${readFileSync(file, 'utf8')}\nreturn VueRuntimeDOM`)())
+  return true
+}
+
 const mountWith =
   ({ createApp }, plugins = []) =>
   (root, container, onError) => {
@@ -71,8 +84,8 @@ const hasOwnError = (facts) =>
 
 async function findFault(program, world) {
   const on2 = await run(program, plain(2, loadPlainVue2()))
-  const on3 = await run(program, plain(3, oracles.vue3))
-  if (hasOwnError(on2.facts)) return void (warnings.length = 0)
+  const on3 = await run(program, plain(3, plainVue3))
+  if ((await replaceVue3IfStuck()) || hasOwnError(on2.facts)) return void (warnings.length = 0)
   const { facts, sources } = await run(program, world)
   // The plain Vues warn of what the programs do on purpose.
   warnings.length = 0
@@ -81,7 +94,6 @@ async function findFault(program, world) {
   return (
     fault && {
       ...fault,
-
       sources,
       given: JSON.stringify({ storeMajor, start, steps }),
     }
