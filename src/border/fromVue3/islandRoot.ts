@@ -29,7 +29,9 @@ export class IslandRoot {
     const { vnode, vm } = this
     const root = this.followRange(innermostOf(this.tree()))
     const [oldNode, oldHolder] = [vnode.elm, vnode.componentInstance]
-    const node = this.range?.known ?? root!.el!
+    const node = this.range?.known ?? root!.el
+    // An error has ended Vue 3's patch. Another one here would stop Vue 2's queue for good.
+    if (!node) return
     vnode.data.source = root
     this.link(root?.props?.holder?.vm)
     if (node === oldNode) return void (vnode.componentInstance || !isElement(node) || restoreStyling(vnode))
