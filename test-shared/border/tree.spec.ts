@@ -398,3 +398,23 @@ withAndWithoutPlugins((show) => {
     expect([errors[0], find('b').textContent]).toEqual(['data', '2'])
   })
 })
+
+withAndWithoutPlugins((show) => {
+  test('a moved page that an old keep-alive shows for the first time is activated after all that is in it', async () => {
+    const activated = (name) => ({ activated: log.hook(name) })
+    const Box = old('<Inner />', {
+      components: { Inner: moved('<i />', activated('inner')) },
+      ...activated('box'),
+    })
+    const Page = moved('<p><Box /></p>', { components: { Box }, ...activated('page') })
+    const { vm } = show(
+      old('<div><keep-alive><Page v-if="on" /></keep-alive></div>', {
+        components: { Page },
+        data: () => ({ on: false }),
+      }),
+    )
+    vm.on = true
+    await settle()
+    expect(log.take()).toEqual(['inner', 'box', 'page'])
+  })
+})

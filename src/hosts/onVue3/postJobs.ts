@@ -15,6 +15,23 @@ type Queue = (job: () => void) => void
 
 const postponed = /* @__PURE__ */ new WeakSet<Vue2VNode>()
 
+/** With a context that is not mounted, Vue 2 runs `activated` at once, and not at the end of its next flush. */
+function activate(page: Vue2Instance): void {
+  const placeholder = { componentInstance: page, context: {}, data: { keepAlive: true } }
+  placeholderHooks(page).insert(placeholder)
+}
+
+/** For an island that is a kept-alive page, and comes with an update. The components of Vue 2 in it are mounted only in a post job. */
+function postponeFirstActivation(placeholder: Vue2VNode): void {
+  const { hook } = placeholder.data!
+  const { insert } = hook!
+  const vm = placeholder.componentInstance!
+  hook!.insert = ({ data }) => {
+    insert!({ ...placeholder, data: {} })
+    if (data?.keepAlive) vue.queuePostFlushCb(() => vm._isBeingDestroyed || runVue2(() => activate(vm)))
+  }
+}
+
 /** Vue 2 runs a component's `mounted` and `activated` from the `insert` hook of its placeholder. */
 function postponeInsertHook(placeholder: Vue2VNode, queue: Queue = vue.queuePostFlushCb): void {
   const { hook, keepAlive } = placeholder.data!
@@ -22,9 +39,7 @@ function postponeInsertHook(placeholder: Vue2VNode, queue: Queue = vue.queuePost
   const vm = placeholder.componentInstance!
   function run(): void {
     insert!({ ...placeholder, data: {} })
-    // With a context that is not mounted, Vue 2 runs `activated` at once, and not at the end of its next flush.
-    const page = { componentInstance: vm, context: {}, data: { keepAlive: true } }
-    if (keepAlive) placeholderHooks(vm).insert(page)
+    if (keepAlive) activate(vm)
   }
   postponed.add(placeholder)
   hook!.insert = () => {
@@ -67,6 +82,7 @@ export const holdMountJobs: Host['holdMountJobs'] = (vm, mount) => {
     withIslands.add(above)
   queueEarlierInsertHooks(vm)
   mount()
+  if (vm.$vnode?.data!.keepAlive && vm.$vnode.context?._isMounted) postponeFirstActivation(vm.$vnode)
   waiting.add(vm)
   vue.queuePostFlushCb(() => waiting.delete(vm))
   return () => {
