@@ -174,6 +174,7 @@ export const CODE = [
     input: {
       ...sourcesOf('testing', 'vitest', 'vite', 'webpack', 'jest'),
       'slot-loader': 'src/bundlers/webpack/slotLoader.ts',
+      'template-compiler': 'src/bundlers/webpack/templateCompiler.ts',
       'mark-loader': 'src/bundlers/webpack/markLoader.ts',
       'vue3-loader': 'src/bundlers/webpack/vue3Loader.ts',
       'es2019-loader': 'src/bundlers/webpack/es2019Loader.ts',

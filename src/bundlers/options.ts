@@ -16,6 +16,8 @@ export interface BundlerOptions {
   }
   /** In a Vue 3 app: the installed packages that are written for Vue 2. What they depend on is included. */
   vue2?: { packages: string[] }
+  /** Gives each `<Transition>` in the app's Vue 3 templates Vue 2's classes `-enter` and `-leave` too, for a kit's stylesheet. */
+  vue2TransitionClasses?: boolean
   /** Another name for `vue3.packages`. With both, the lists are joined. */
   packages?: string[]
   /** In a library: the dependencies for Vue 3 that may stay external. A 2.7 app must then name them in `vue3.packages`. */
@@ -29,6 +31,7 @@ export interface AppOptions {
   vue2?: BundlerOptions['vue2']
   /** Set only if the app has moved files. */
   vue3?: MovedFiles
+  vue2TransitionClasses?: boolean
 }
 
 function checkList(list: unknown, name: string, accepted: string): void {
@@ -45,8 +48,8 @@ function checkVue3(vue3: NonNullable<BundlerOptions['vue3']>): void {
 
 /** Checks the options. Returns those of an app, or undefined for a library. */
 export function readOptions(options: BundlerOptions, pluginName: string): AppOptions | undefined {
-  checkOptions(options, pluginName, ['packages', 'vue2', 'vue3', 'allowExternal'])
-  const { packages, vue2, vue3, allowExternal } = options
+  checkOptions(options, pluginName, ['packages', 'vue2', 'vue3', 'vue2TransitionClasses', 'allowExternal'])
+  const { packages, vue2, vue3, vue2TransitionClasses, allowExternal } = options
   checkList(packages, 'packages', "package names, such as ['vue-multiselect']")
   checkList(allowExternal, 'allowExternal', "package names, such as ['reka-ui']")
   if (vue3 !== undefined) checkVue3(vue3)
@@ -54,11 +57,14 @@ export function readOptions(options: BundlerOptions, pluginName: string): AppOpt
     checkList(vue2?.packages ?? null, 'vue2.packages', "package names, such as ['element-ui']")
   const twice = vue2?.packages.find((name) => vue3?.packages?.includes(name))
   check(!twice, `${twice}`, 'in only one of vue2.packages and vue3.packages')
+  const isUsable = !vue2TransitionClasses || (vue2TransitionClasses === true && (vue2 || vue3?.files))
+  check(isUsable, 'vue2TransitionClasses', 'true or false, beside vue2.packages or vue3.files')
   if (!packages && !vue2 && !vue3) return undefined
   return {
     packages: [...(packages ?? []), ...(vue3?.packages ?? [])],
     packagesOption: vue3?.packages ? 'vue3.packages' : 'packages',
     vue2,
+    vue2TransitionClasses,
     vue3: vue3?.files && { files: vue3.files, options: vue3.options },
   }
 }

@@ -34,15 +34,3 @@ export class Vue2Guests {
     return demi ? join(demi, 'lib/v2.7', isRequire ? 'index.cjs' : 'index.mjs') : undefined
   }
 }
-
-/**
- * Vue's `withCtx` hides whether a compiled slot takes props, and Vue 2 kits treat the two kinds differently.
- * The new name is as long as the old, so the source map stays right.
- */
-export function markSlots(code: string): string | undefined {
-  // webpack runs a loader twice on a block of a `.vue` file.
-  if (!code.includes('_withCtx(') || code.includes('_slotCtx(')) return undefined
-  const helper =
-    'function _slotCtx(slot, ...rest) { return Object.assign(_withCtx(slot, ...rest), { takesProps: slot.length > 0 }) }'
-  return `${code.replace(/\b_withCtx\(/g, '_slotCtx(')}\n${helper}`
-}

@@ -42,7 +42,14 @@ export function claim(instance: object, job: string): boolean {
 // | `__vue2` | the same, and a directive of Vue 2's for Vue 3 | that component and its `native`, or that directive |
 // | `__vueMajor` | a component that a file exports | the major that it is written for |
 // | `takesProps` | a compiled slot | whether it has parameters |
+// | `namesBranches` | a compiled slot | that its `v-if` branches have keys of `BRANCH_KEY` |
 // | `isLockstepGuest` | the constructor of the package `vue2` | that it has been joined to Vue 3 |
 
 /** On what `fromVue2` returns on 2.7: the component and its `native`. */
 export const FROM_VUE2 = '__fromVue2'
+
+/** What the key of a `v-if` branch starts with, in a template that the bundler plugin has compiled. */
+export const BRANCH_KEY = 'v-if:'
+
+/** On a listener that such a template has bound with `.native`. */
+export const NATIVE_LISTENER = 'isNative'

@@ -39,6 +39,25 @@ test('an error names the fix', async () => {
   expectRejected(() => lockstep({ vue3: { files: 'src' } }), 'vue3.files', 'a list of patterns')
 })
 
+test('a component that a file only passes on gets no mark from it', async () => {
+  const kit = `data:text/javascript,${encodeURIComponent('export const A = { render() {} }; export default { render() {} }')}`
+  const source = `import B, { A as C } from "${kit}"\nconst D = { render() {} }\nexport { C, D }\nexport default B`
+  const module = await import(`data:text/javascript,${encodeURIComponent(markExports(source, 2, false))}`)
+  expect([module.default, module.C, module.D].map((each) => each.__vueMajor)).toEqual([
+    undefined,
+    undefined,
+    2,
+  ])
+})
+
+test('vue2TransitionClasses needs templates to work on', () => {
+  expectRejected(
+    () => lockstep({ vue2TransitionClasses: true }),
+    'vue2TransitionClasses',
+    'true or false, beside vue2.packages or vue3.files',
+  )
+})
+
 test("an old file's components are marked, and its other exports are left alone", async () => {
   const source =
     'export const A = { setup() {} }\nconst B = { render() {} }, n = 1\nexport { B as C, n }\nexport default { setup() {} }'

@@ -6,8 +6,10 @@ import { COMPILER_SFC } from '../../internals/tools'
 
 export const requireFrom = (folder: string): NodeRequire => createRequire(join(folder, 'package.json'))
 
+export const compilerFolder = (root: string): string => findTool('vue3.files', COMPILER_SFC, root)
+
 export function loadCompiler(root: string): object {
-  const folder = findTool('vue3.files', COMPILER_SFC, root)
+  const folder = compilerFolder(root)
   return requireFrom(folder)(folder)
 }
 

@@ -13,6 +13,14 @@ function exportedNames(code: string): string[] {
   return [...declared, ...listed.flatMap((item) => /[\w$]+/.exec(item) ?? [])]
 }
 
+const DEFAULT_NAME = /^export default ([\w$]+);?\s*$/m
+
+/** The names that the module imports. Those from a block of its own `.vue` file, which has a query, do not count. */
+const importedNames = (code: string): string[] =>
+  [...code.matchAll(/^import ([^'"]+) from ['"][^'"?]+['"]/gm)].flatMap(
+    ([, clause]) => clause.replace(/[\w$*]+ as /g, '').match(/[\w$]+/g) ?? [],
+  )
+
 /** An old file must not import the entry, or a page without new files would load it. */
 const MARK_VUE2 = `function (value) { if (value && typeof value === 'object' && (value.setup || value.render) && !value.__vueMajor) Reflect.defineProperty(value, '__vueMajor', { value: 2 }) }`
 
@@ -21,12 +29,17 @@ export function markExports(code: string, major: 2 | 3, isSfc: boolean): string 
   // A compiled `.vue` file of Vue 2's is known by its `_compiled` option.
   const mayHaveComponent = (isSfc && major === 3) || /\b(setup|render|define(Async)?Component)\b/.test(code)
   if (!mayHaveComponent) return undefined
-  const hasDefault = DEFAULT_EXPORT.test(code)
-  const names = [...exportedNames(code), ...(hasDefault ? ['__comp'] : [])]
+  // What a file only passes on is not written for its major.
+  const imported = importedNames(code)
+  const hasDefault = DEFAULT_EXPORT.test(code) && !imported.includes(DEFAULT_NAME.exec(code)?.[1] ?? '')
+  const names = [
+    ...exportedNames(code).filter((name) => !imported.includes(name)),
+    ...(hasDefault ? ['__comp'] : []),
+  ]
   if (!names.length) return undefined
   return [
     // The semicolon stands before the import, which webpack 4 removes together with one that follows it.
-    `${code.replace(DEFAULT_EXPORT, DEFAULT_DECLARATION)}\n;`,
+    `${hasDefault ? code.replace(DEFAULT_EXPORT, DEFAULT_DECLARATION) : code}\n;`,
     major === 3 ? `import { markAsVue3 as __markAsVue3 } from '${ENTRY}'` : '',
     `;[${names.join(', ')}].forEach(${major === 3 ? '__markAsVue3' : MARK_VUE2})`,
     hasDefault ? 'export default __comp' : '',

@@ -6,10 +6,11 @@ import { isVue3App } from '../files/host'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { ENTRY, REACTIVITY_ENTRY } from '../specifiers'
-import { markSlots, VUE2_ENTRY } from '../vue2Guests'
+import { VUE2_ENTRY } from '../vue2Guests'
 import { esbuildPlugin } from './esbuild'
 import { filePlugins } from './files'
 import { redirectImports } from './server'
+import { optionsWithTransforms, templatePlugin } from './templates'
 
 /** Node's build wraps CommonJS, which Vite cannot run among the modules that it transforms. */
 const NODE_BUILD = /([\\/]dist[\\/]vue[\\/])node\.mjs$/
@@ -30,15 +31,6 @@ function redirecting(guests: () => Guests): ResolveId {
       )
     return { ...resolved, id: resolved.id.replace(NODE_BUILD, '$1indirect.mjs') }
   }
-}
-
-const slotPlugin: Plugin = {
-  name: 'vue-lockstep:slots',
-  enforce: 'post',
-  transform(given, id) {
-    const code = /\.vue($|\?)|[?&]vue\b/.test(id) && markSlots(given)
-    return code ? { code, map: null } : null
-  },
 }
 
 const rootOf = (config: UserConfig): string => resolve(config.root ?? '.')
@@ -115,9 +107,12 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
     },
   }
   const more = [
-    ...(options.vue2 ? [slotPlugin] : []),
+    ...(options.vue2 || options.vue3 ? [templatePlugin(options)] : []),
     ...(options.vue3
-      ? filePlugins(guests, options.vue3.options).map((each) => ({ ...each, apply: isOnVue2 }))
+      ? filePlugins(guests, optionsWithTransforms(options.vue3.options, options)).map((each) => ({
+          ...each,
+          apply: isOnVue2,
+        }))
       : []),
   ]
   return more.length ? [plugin, ...more] : plugin

@@ -1,13 +1,13 @@
 // The option `vue3.files`. Each VueLoaderPlugin copies the rules for the blocks of a `.vue` file, and would take the
 // other's blocks. So new files get a list of rules of their own.
 import type { Compiler, RuleSetRule } from 'webpack'
-import { compilerNote } from '../files/compiler'
+import { compilerFolder, compilerNote } from '../files/compiler'
 import { isOwnScript } from '../files/marks'
 import type { Guests } from '../guests'
+import type { AppOptions } from '../options'
 import { loaderPath, NAME } from './hooks'
+import { isVueLoader, optionsWithTransforms } from './templates'
 import { loadVueLoader } from './vueLoader'
-
-const isVueLoader = (loader: unknown): boolean => /(^|[\\/])vue-loader[\w-]*([\\/]|$)/.test(String(loader))
 
 const usesVueLoader = ({ loader, use }: RuleSetRule): boolean =>
   [loader, use].flat().some((each) => isVueLoader(Object(each).loader ?? each))
@@ -16,13 +16,10 @@ const usesVueLoader = ({ loader, use }: RuleSetRule): boolean =>
 const withoutGenerated = (rules: RuleSetRule[]): RuleSetRule[] =>
   rules.slice(rules.findIndex(({ resourceQuery }) => typeof resourceQuery !== 'function'))
 
-function rulesForVue3(
-  compiler: Compiler,
-  rules: RuleSetRule[],
-  vueOptions: object | undefined,
-): RuleSetRule[] {
+function rulesForVue3(compiler: Compiler, rules: RuleSetRule[], appOptions: AppOptions): RuleSetRule[] {
   const root = compiler.context
   const vueLoader = loadVueLoader(root)
+  const vueOptions = optionsWithTransforms(appOptions.vue3!.options, appOptions, root, compilerFolder(root))
   const options = { ...vueOptions, isServerBuild: false }
   const own = withoutGenerated(rules).filter((rule) => !usesVueLoader(rule))
   const vueRule = { test: /\.vue$/, use: [{ loader: vueLoader.path('index'), options }] }
@@ -47,7 +44,7 @@ function rulesForVue3(
   })
 }
 
-export function compileNewFiles(compiler: Compiler, guests: Guests, vueOptions: object | undefined): void {
+export function compileNewFiles(compiler: Compiler, guests: Guests, options: AppOptions): void {
   const isNew = (file: string): boolean => guests.files.matches(file)
   const markRule = (major: 2 | 3): RuleSetRule => ({
     resource: (file) => isOwnScript(file) && isNew(file) === (major === 3),
@@ -59,7 +56,7 @@ export function compileNewFiles(compiler: Compiler, guests: Guests, vueOptions: 
   compiler.hooks.afterPlugins.tap(NAME, () => {
     const { module } = compiler.options
     const rules = module.rules.filter(Boolean) as RuleSetRule[]
-    const newRules = rulesForVue3(compiler, rules, vueOptions)
+    const newRules = rulesForVue3(compiler, rules, options)
     // A block with a `src` is requested under the name of that file.
     const isBlock = { resourceQuery: /^\?vue/, issuer: (file: string) => !!file && file.endsWith('.vue') }
     const oneOf = [

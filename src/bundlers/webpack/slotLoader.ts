@@ -1,4 +1,4 @@
-import { markSlots } from '../vue2Guests'
+import { markSlots } from '../templates'
 
 interface LoaderContext {
   callback(error: null, code: string, map: unknown): void
