@@ -1,4 +1,5 @@
 // The props of a Vue 3 vnode, as the data of a Vue 2 vnode.
+import { NATIVE_LISTENER } from '../internals/claims'
 import { camelize, hyphenate, isListenerKey, isReservedKey } from '../internals/names'
 import { toArray, type Data, type Handler } from '../internals/utils'
 import { optionsOf, propNamesIn } from './assets'
@@ -28,16 +29,43 @@ function withModifiers(listeners: unknown, modifiers: unknown): Handler {
   }
 }
 
+/** Vue 3 takes either spelling of a prop, and of its event. */
+function withModelInCamelCase({
+  'model-value': value,
+  'onUpdate:model-value': listener,
+  ...rest
+}: Data): Data {
+  addListener(rest, 'onUpdate:modelValue', listener)
+  return { modelValue: value, ...rest }
+}
+
+/** What `v-text`, `v-html` and `.prop` compile to. */
+const isDomProp = (key: string, component: object): boolean =>
+  key[0] === '.' || ((key === 'textContent' || key === 'innerHTML') && !declares(component, key))
+
+const declares = (component: object, prop: string): boolean =>
+  propNamesIn(optionsOf(component)).includes(prop)
+
+const isNative = (listener: unknown): boolean => !!(listener as Data)[NATIVE_LISTENER]
+
+/** Moves the listeners that a template has bound with `.native` into `data`, and returns the others. */
+function takeNativeListeners(data: Data, event: string, listeners: unknown): unknown {
+  const all = toArray(listeners).filter(Boolean)
+  if (!all.some(isNative)) return listeners
+  addListener((data.nativeOn ??= {}) as Data, event, all.filter(isNative))
+  return all.every(isNative) ? undefined : all.filter((listener) => !isNative(listener))
+}
+
 /**
  * `v-model` becomes the component's own `model`, unless the component has Vue 3's prop.
  * The events in `native` are listened for on its root element.
  */
 export function componentData(component: object, props: Data, native: string[] = []): Data {
-  const rest = { ...props }
+  const rest = 'model-value' in props ? withModelInCamelCase(props) : { ...props }
   const attrs: Data = {}
   const on: Data = {}
   const data: Data = { attrs, on }
-  if ('modelValue' in rest && !propNamesIn(optionsOf(component)).includes('modelValue')) {
+  if ('modelValue' in rest && !declares(component, 'modelValue')) {
     data.model = {
       value: rest.modelValue,
       callback: withModifiers(rest['onUpdate:modelValue'], rest.modelModifiers),
@@ -49,16 +77,21 @@ export function componentData(component: object, props: Data, native: string[] =
     if (isReservedKey(key) || isModifiers) continue
     if (key === 'class' || key === 'style') {
       data[key] = value
+    } else if (isDomProp(key, component)) {
+      data.domProps = { ...(data.domProps as Data), [key.replace('.', '')]: value }
     } else if (!isListenerKey(key)) {
       attrs[key.replace(/^\^/, '')] = value
     } else if (value) {
       const event = elementEventOf(key)
       const modifiers = key.startsWith('onUpdate:') && rest[`${key.slice(9)}Modifiers`]
-      const listener = modifiers ? withModifiers(value, modifiers) : value
+      const listeners = takeNativeListeners(data, event, value)
       if (native.includes(withoutModifiers(event)))
-        Object.assign((data.nativeOn ??= {}) as Data, { [event]: value })
+        addListener((data.nativeOn ??= {}) as Data, event, listeners)
       // Vue 2 does not take one spelling of an event for the other.
-      else on[camelize(event)] = on[hyphenate(event)] = listener
+      else if (listeners)
+        on[camelize(event)] = on[hyphenate(event)] = modifiers
+          ? withModifiers(listeners, modifiers)
+          : listeners
     }
   }
   return data

@@ -51,6 +51,8 @@ export interface Host {
    * hooks then come after the insertion, and ahead of those of the ancestors.
    */
   holdMountJobs(vm: Vue2Instance, mount: Task<number | undefined>): Task
+  /** Call once a root instance of Vue 2 may be given a component of Vue 3. */
+  expectIslands(): void
   /** Runs `task` now, or behind those hooks if they are still waiting. */
   afterMountJobs(vm: Vue2Instance, task: Task): void
   /** Runs `unmount` with the boundary that it must hand to Vue 3, and returns the jobs that Vue 3 would have queued. */

@@ -23,6 +23,8 @@ export interface Vue2Constructor extends Constructor {
 
 export interface Vue2Directive {
   name: string
+  /** The source of the value. Directives take it for a sign that there is one. */
+  expression?: string
   /** The definition, if a render function gives it in place of a name. */
   def?: object
   value?: unknown
@@ -86,7 +88,15 @@ export interface Vue2VNode extends VNode {
   /** The attribute of the scoped styles of the functional component that made it. */
   fnScopeId?: string
   parent?: Vue2VNode
-  componentOptions?: { Ctor: { options: Data }; propsData?: Data; listeners?: Data; children?: Vue2VNode[] }
+  /** The options of that functional component. */
+  fnOptions?: object
+  componentOptions?: {
+    Ctor: { options: Data }
+    tag?: string
+    propsData?: Data
+    listeners?: Data
+    children?: Vue2VNode[]
+  }
   componentInstance?: Vue2Instance
 }
 

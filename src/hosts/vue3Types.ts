@@ -35,14 +35,16 @@ export interface Vue3VNode extends Omit<runtime.VNode<Node, Element>, 'component
   /** Vue's `createComponentInstance` calls this with the new instance, ahead of its setup. */
   ce?(instance: Vue3Instance): void
   slotScopeIds?: string[] | null
+  /** The names of the props that the template has bound. */
+  dynamicProps?: string[] | null
   /** Ours: the vnode of Vue 2's that this one was made from. `cloneVNode` does not copy it. */
   source?: Vue2VNode
 }
 
 /** What Vue 3 takes for the type of a component's vnode. */
 export interface Vue3Type extends runtime.ComponentOptions {
-  /** Ours, on a type that shows a component of Vue 2. */
-  __vue2?: { component: object; native: string[] }
+  /** Ours, on a type that shows a component of Vue 2. `tag` is the name by which a template has asked for a global one. */
+  __vue2?: { component: object; native: string[]; tag?: string }
   /** Ours, on every type that shows something of Vue 2's. */
   isBorder?: boolean
 }
@@ -62,6 +64,8 @@ export interface Vue3Instance
   subTree: Vue3VNode
   ctx: Data
   setupState: Data
+  /** The option, merged with that of the mixins. */
+  directives: Data | null
   provides: Provides
   /** What a template ref gives, once `exposed` is set. */
   exposeProxy: object | null

@@ -1,10 +1,12 @@
 // Components of either major, for an app of the suite's own.
 import { createRequire } from 'node:module'
-import { describe } from 'vitest'
+import { compile as compileTemplate } from '@vue/compiler-dom'
+import { describe, onTestFinished } from 'vitest'
 import { LockstepPlugin } from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'
 import * as vue3 from 'vue-lockstep/vue'
-import { fromVue2, fromVue3, Vue as vue2 } from 'vue-lockstep/vue2'
+import { fromVue2, fromVue3, shareVue2, Vue as vue2 } from 'vue-lockstep/vue2'
+import { markSlots, withTransforms } from '../../src/bundlers/templates'
 import { compile, htmlOf } from '../render/support'
 import { h, isVue2, mountRoot } from '../support'
 
@@ -34,6 +36,28 @@ export function component(major, source, { components = {}, ...options } = {}) {
 export const old = (source, options) => component(2, source, options)
 export const moved = (source, options) => component(3, source, options)
 
+/** The same, compiled as the bundler plugin has it compiled. */
+export function built(source, options, pluginOptions) {
+  const compilerOptions = { prefixIdentifiers: true, hoistStatic: true, cacheHandlers: true }
+  const { code } = compileTemplate(source, withTransforms(compilerOptions, pluginOptions))
+  return Object.assign(moved('<i />', options), {
+    render: new Function('Vue', markSlots(code) ?? code)(vue3),
+  })
+}
+
+/** Registers these on Vue 2 for one test. Returns the options that mount an app which has them. */
+export function withGlobals({ components = {}, directives = {}, properties = {} }) {
+  for (const [name, each] of Object.entries(components)) vue2.component(name, each)
+  for (const [name, each] of Object.entries(directives)) vue2.directive(name, each)
+  Object.assign(vue2.prototype, properties)
+  onTestFinished(() => {
+    for (const name in components) delete vue2.options.components[name]
+    for (const name in directives) delete vue2.options.directives[name]
+    for (const name in properties) delete vue2.prototype[name]
+  })
+  return { more: isVue2 ? [] : [(app) => shareVue2(app)] }
+}
+
 /** A component of each major in one of the other. */
 export const CROSSINGS = [
   { outer: 2, inner: 3 },
@@ -46,11 +70,11 @@ export function withAndWithoutPlugins(define) {
     ['alone', []],
     ['with the plugin and Vue3Timing', [LockstepPlugin, Vue3Timing]],
   ])('%s', (_, use) => {
-    define((page, options) => {
+    define((page, { more = [], ...options } = {}) => {
       const Page = crossed(page, isVue2 ? 2 : 3)
       const app = mountRoot(
         { render: () => h('main', null, [h(Page, { ref: 'page' })]) },
-        { use, catchErrors: true, ...options },
+        { use: [...use, ...more], catchErrors: true, ...options },
       )
       const main = app.el.firstChild
       return {

@@ -68,6 +68,20 @@ test('a component from a package is known by its render function', () => {
   )
 })
 
+test("the build's mark counts, whatever the render function looks like", () => {
+  const draw = (create) => create('i', 'old')
+  const Old = byMajor({ vue2: { __vueMajor: 2, render: (h) => draw(h) }, vue3: oldFile('<i>old</i>') })
+  // A minifier has used one name for the instance and for a function.
+  const Minified = Vue.markAsVue3({
+    data: () => ({ text: 'new' }),
+    render: (e) => ((e, t) => e('b', t))(Vue.h, e.text),
+  })
+  const New = newFile('<p><Old /><Minified /></p>', { components: { Old, Minified } })
+  expect(mountRoot(oldFile('<New />', { components: { New } })).el.innerHTML).toBe(
+    '<p><i>old</i><b>new</b></p>',
+  )
+})
+
 async function createRouter(routes) {
   if (isVue2) vue.default.use(VueRouter.default)
   const router = isVue2

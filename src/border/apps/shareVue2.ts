@@ -1,13 +1,15 @@
 // Gives a Vue 3 app's templates what is registered on Vue 2, and gives the guests the app's router.
 import * as host from '#host'
-import type { App, AppContext } from '@vue/runtime-core'
+import type { App, AppContext, ComponentPublicInstance } from '@vue/runtime-core'
 import { findAsset } from '../../dialects'
 import type { Vue2Constructor, Vue2Instance } from '../../hosts'
+import { hide } from '../../internals/hidden'
 import { hyphenate } from '../../internals/names'
-import { isFunction, memoize, type Data } from '../../internals/utils'
-import { createDirectiveForVue3 } from '../directives/forVue3'
-import { fromVue2 } from '../fromVue2'
+import { memoize, noop } from '../../internals/utils'
+import { directiveForVue3, isVue2Directive } from '../directives/forVue3'
+import { fromVue2, withTag } from '../fromVue2'
 import { createAppRoot, type AppRoot } from './appRoot'
+import { globalPropertyOf } from './globalProperties'
 import { RouterLink } from './routerLink'
 import { sharedApps } from './sharedApps'
 
@@ -23,17 +25,31 @@ function withFallback<Registry extends object>(
   })
 }
 
-function shareAssets(context: AppContext, Vue: Vue2Constructor, root: Vue2Instance): void {
+function shareAssets(context: AppContext, Vue: Vue2Constructor): void {
   context.components = withFallback(context.components, (name) => {
     const component = findAsset(Vue.options.components, name)
     const isKit = component && !/^(transition(-group)?|keep-alive|router-link)$/.test(hyphenate(name))
-    return isKit ? fromVue2(component) : undefined
+    return isKit ? withTag(fromVue2(component), name) : undefined
   })
-  const adapted = memoize((): Data => ({}))
   context.directives = withFallback(context.directives, (name) => {
     const directive = findAsset(Vue.options.directives, name)
-    return directive && (adapted(directive)[name] ??= createDirectiveForVue3(directive, name, root))
+    return directive && directiveForVue3(directive, name)
   })
+}
+
+const withVue2Directives = /* @__PURE__ */ memoize((directives: Record<string, object>): object => {
+  const names = Object.keys(directives).filter((name) => isVue2Directive(directives[name]))
+  const adapted = names.map((name) => [name, directiveForVue3(directives[name], hyphenate(name))])
+  return names.length ? { ...directives, ...Object.fromEntries(adapted) } : directives
+})
+
+/** Vue 3 takes a component's own directives from its options only if the instance has none. It may set those later. */
+function adaptOwnDirectives(this: object): void {
+  const { $: instance, $options } = this as ComponentPublicInstance
+  const { directives } = $options
+  if (!directives) return
+  const value = withVue2Directives(directives as Record<string, object>)
+  if (value !== directives) Object.defineProperty(instance, 'directives', { get: () => value, set: noop })
 }
 
 /** The members of every instance of Vue 2. */
@@ -51,13 +67,7 @@ function shareProperties(
     Object.defineProperty(globalProperties, name, {
       configurable: true,
       enumerable: true,
-      // A method needs the root as its `this`. One that has members, as `$message.error` is, keeps them.
-      get() {
-        const value: unknown = Reflect.get(root, name)
-        return isFunction(value)
-          ? new Proxy(value, { apply: (method, _, args) => Reflect.apply(method, root, args) })
-          : value
-      },
+      get: () => globalPropertyOf(root, name),
       set: (value) => Object.defineProperty(globalProperties, name, { value, writable: true }),
     })
   }
@@ -84,7 +94,8 @@ export function shareVue2(app: App, rootOptions: object): Vue2Instance {
   shareRouter(Vue)
   const root = createAppRoot(context, rootOptions)
   Object.assign(Object(context).provides, root._provided)
-  shareAssets(context, Vue, root)
+  shareAssets(context, Vue)
+  context.mixins.push({ created: hide(adaptOwnDirectives) } as object)
   shareProperties(context, Vue, root)
   return root
 }

@@ -1,6 +1,7 @@
 // A functional component of Vue 2 has no instance, and may have several roots. Each gets a holder of its own.
 import * as vue3 from '#vue3'
 import type { Vue2Instance, Vue3Instance, Vue3VNode } from '../../hosts'
+import { memoize } from '../../internals/utils'
 import { translateVNode } from '../fromVue3/translate'
 import { showVue2VNode } from './givenVNode'
 import { useVue2VNodes } from './holderComponent'
@@ -9,15 +10,26 @@ import { translateComponent } from './translate'
 const showRoot = (root: Parameters<typeof showVue2VNode>[0]): Vue3VNode =>
   root.tag || root.asyncFactory ? showVue2VNode(root) : translateVNode(root)
 
+/** On Vue 2 a functional component renders with its parent, which it may tell to render again. */
+const forcedUpdatesOf = /* @__PURE__ */ memoize((parent: Vue2Instance): vue3.Ref => {
+  const signal = vue3.shallowRef()
+  const { $forceUpdate } = parent
+  parent.$forceUpdate = () => {
+    $forceUpdate.call(parent)
+    vue3.triggerRef(signal)
+  }
+  return signal
+})
+
 export function setUpFunctional(): () => unknown {
   const instance = vue3.getCurrentInstance() as object as Vue3Instance
   // Vue Router 4 hands the page to the view's slot, where it can be kept alive or given a transition.
   const viewSlot = (): vue3.Slot | undefined =>
     instance.type.name === 'RouterView' ? instance.slots.default : undefined
-  const { holder, vnodes } = useVue2VNodes(
-    (vm, given) => translateComponent(vm, viewSlot() ? { ...given, children: null } : given, {}),
-    false,
-  )
+  const { holder, vnodes } = useVue2VNodes((vm, given) => {
+    void forcedUpdatesOf(vm.$parent!).value
+    return translateComponent(vm, viewSlot() ? { ...given, children: null } : given, {})
+  }, false)
   vue3.onMounted(() => (holder.vm._isMounted = true))
 
   // Vue's `getComponentPublicInstance` gives this to a template ref, and on Vue 2 that is the root.

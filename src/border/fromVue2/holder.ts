@@ -1,8 +1,8 @@
 // One Vue 2 tree inside a Vue 3 tree. It has no watcher: Vue 2 patches it when Vue 3's patch gets there.
 import * as host from '#host'
-import type { JoinedQueue, Vue2Element, Vue2Instance, Vue2VNode, Vue3Instance } from '../../hosts'
+import type { JoinedQueue, Vue2Element, Vue2Instance, Vue2VNode, Vue3Instance, Vue3Ref } from '../../hosts'
 import { override } from '../../internals/override'
-import { noop } from '../../internals/utils'
+import { isFunction, noop } from '../../internals/utils'
 import { endTeardown } from '../../lifecycle/teardown'
 import type { IslandVm } from '../fromVue3/island'
 import type { NodeRange } from '../fromVue3/manyRoots'
@@ -204,6 +204,8 @@ export class Holder {
     if (exposed === this.instance.exposeProxy) return
     // Vue's `getComponentPublicInstance` gives this to a template ref.
     Object.assign(this.instance, { exposed: {}, exposeProxy: exposed })
-    if (old && tree.tag) setRefs(this.instance.vnode.ref, exposed, true)
+    // On Vue 2 a ref is set at once, and the directive of a later sibling may read it. Vue 3 calls a function itself.
+    const { ref } = this.instance.vnode
+    if (tree.tag && (old || !isFunction((ref as Vue3Ref | null)?.r))) setRefs(ref, exposed, true)
   }
 }

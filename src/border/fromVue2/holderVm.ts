@@ -1,8 +1,8 @@
 // Vue 2 patches a tree for an instance. This one is not made by Vue 2: it inherits from the tree's `$parent`, which
 // gives it what plugins pass down, and costs next to nothing. It is abstract, so it is nobody's `$parent`.
-import type { CreateElement, Vue2Instance, Vue2VNode, Vue3Instance } from '../../hosts'
+import type { CreateElement, Vue2Instance, Vue2VNode, Vue3Instance, Vue3VNode } from '../../hosts'
 import { memoize, noop, toArray } from '../../internals/utils'
-import { vue2ParentOf } from '../tree/vue3AsVue2'
+import { standInOf, vue2ParentOf } from '../tree/vue3AsVue2'
 
 /** Hides from the holders of `parent` what is that instance's own, the marks of other features included. */
 const prototypeBelow = /* @__PURE__ */ memoize((parent: Vue2Instance): object => {
@@ -48,25 +48,37 @@ export function createHolderVm(
   })
 }
 
-const contextsOf = /* @__PURE__ */ memoize((): Record<string, Vue2Instance> => ({}))
+const contextsOf = /* @__PURE__ */ memoize(() => new WeakMap<Vue2Instance, Vue2Instance>()) as (
+  holder: Vue2Instance,
+) => WeakMap<Vue2Instance, Vue2Instance>
 
-/** Vue 2 takes the attribute of scoped styles from a vnode's context. */
-function contextFor(holder: Vue2Instance, scopeId: string | null): Vue2Instance {
-  if ((scopeId ?? undefined) === holder.$options._scopeId) return holder
-  return (contextsOf(holder)[scopeId ?? ''] ??= withOptions(Object.create(holder), holder, {
-    _scopeId: scopeId ?? undefined,
-  }))
+/**
+ * Directives and kits take a vnode's context for the component that wrote it, and Vue 2 takes the attribute of scoped
+ * styles from it. But whether a transition appears depends on whether the holder is mounted.
+ */
+function contextFor(holder: Vue2Instance, { ctx, scopeId }: Vue3VNode): Vue2Instance {
+  const author = ctx ? standInOf(ctx) : holder.$parent!
+  const _scopeId = scopeId ?? undefined
+  if (author === holder.$parent && _scopeId === holder.$options._scopeId) return holder
+  let context = contextsOf(holder).get(author)
+  if (!context || context.$options._scopeId !== _scopeId) {
+    const _isMounted = { get: () => holder._isMounted }
+    context = withOptions(Object.create(author, { _isMounted }), author, { _scopeId })
+    contextsOf(holder).set(author, context)
+  }
+  return context
 }
 
-/** Makes the vnodes of a template that has the scoped styles `scopeId`. Only a functional component gives more than one. */
+/** Makes the vnodes that stand for `source`. Only a functional component gives more than one. */
 export function createVNodes(
   holder: Vue2Instance,
-  scopeId: string | null,
+  source: Vue3VNode,
   ...args: Parameters<CreateElement>
 ): Vue2VNode[] {
+  const { scopeId } = source
   const vnodes = toArray(holder.$createElement(...args))
   for (const vnode of vnodes) {
-    if (vnode.context === holder.$parent) vnode.context = contextFor(holder, scopeId)
+    if (vnode.context === holder.$parent) vnode.context = contextFor(holder, source)
     else if (scopeId && vnode.tag && vnode.context && !vnode.context.$options._scopeId)
       vnode.fnScopeId ??= scopeId
   }

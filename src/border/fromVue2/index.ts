@@ -11,14 +11,14 @@ import { addDirectives } from './vnodeData'
 /** Vue 3 sets the ref of this vnode itself, and calls its vnode hooks. */
 const describe: Describe = (holder, given) => translateComponent(holder, given, addDirectives({}, given))
 
-function createType(component: object, native: string[]): Vue3Type {
+function createType(component: object, native: string[], tag?: string): Vue3Type {
   const { name, functional } = optionsOf(component)
   return {
     name: name as string | undefined,
     isBorder: true,
     inheritAttrs: false,
     setup: functional ? setUpFunctional : () => setUpHolder(describe),
-    __vue2: { component, native },
+    __vue2: { component, native, tag },
     __hostComponent: component,
   }
 }
@@ -34,4 +34,14 @@ export function fromVue2(given: object, native: string[] = []): object {
   const component = __vue2?.component ?? __hostComponent ?? given
   const events = native.length ? native : (__vue2?.native ?? [])
   return events.length ? createType(component, events) : plainTypeFor(component)
+}
+
+const typesByTag = /* @__PURE__ */ memoize((): Record<string, Vue3Type> => ({})) as (
+  type: object,
+) => Record<string, Vue3Type>
+
+/** `type` is what `fromVue2` has given for a global component, which a template has asked for as `tag`. */
+export function withTag(type: object, tag: string): object {
+  const { __vue2: mark } = type as Vue3Type
+  return mark ? (typesByTag(type)[tag] ??= createType(mark.component, mark.native, tag)) : type
 }

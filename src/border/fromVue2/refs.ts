@@ -10,10 +10,16 @@ export function findEmptyRefs(instance: Vue3Instance): void {
   sharedEmptyRefs = instance.refs
 }
 
+/** An object that may be written to. */
+export function refsOf(instance: Vue3Instance): Data {
+  if (instance.refs === sharedEmptyRefs) instance.refs = {}
+  return instance.refs
+}
+
 /** The places that a ref's value is kept in. */
 function holdersOf({ i: owner, r: ref, k: key }: Vue3Ref): [holder: Data, key: string][] {
-  if (owner!.refs === sharedEmptyRefs) owner!.refs = {}
-  const { refs, setupState } = owner!
+  const refs = refsOf(owner!)
+  const { setupState } = owner!
   if (vue3.isRef(ref))
     return [[ref as unknown as Data, 'value'], ...(key ? [[refs, key] as [Data, string]] : [])]
   const name = String(ref)

@@ -4,23 +4,31 @@ import * as vue3 from '#vue3'
 import type { Vue2VNode, Vue3VNode } from '../../hosts'
 import { isFunction, isObject, type Data } from '../../internals/utils'
 
-/** The bundler plugin sets `takesProps` on a compiled slot, whose parameters Vue's `withCtx` hides. */
-type Slot = ((props?: unknown) => unknown) & { takesProps?: boolean; _n?: boolean }
+interface Slot {
+  (...args: unknown[]): unknown
+  /** Vue's `withCtx` sets this, and hides the parameters of the compiled slot. */
+  _n?: boolean
+  /** The build sets these two: see internals/claims.ts. */
+  takesProps?: boolean
+  namesBranches?: boolean
+}
 
-type Render = (props?: object) => Vue2VNode[]
+type Translate = (content: unknown, hasNumberedBranches?: boolean) => Vue2VNode[]
 
 /** What a compiled slot with no mark gives, if it reads none of its props. */
-function contentWithoutProps(render: Render): Vue2VNode[] | undefined {
+function contentWithoutProps(slot: Slot): unknown {
   let isRead = false
+  const props = new Proxy({}, { get: () => void (isRead = true), ownKeys: () => ((isRead = true), []) })
   try {
-    const content = render(
-      new Proxy({}, { get: () => void (isRead = true), ownKeys: () => ((isRead = true), []) }),
-    )
+    // Vue 2's slots may have several parameters.
+    const content = slot(props, props, props)
     return isRead ? undefined : content
   } catch (error) {
     if (!isRead) throw error
   }
 }
+
+const isEmpty = (props: unknown = {}): boolean => isObject(props) && !Object.keys(props).length
 
 interface Slots {
   scopedSlots: Data
@@ -28,10 +36,7 @@ interface Slots {
   plain?: Vue2VNode[]
 }
 
-export function createSlots(
-  { children, ctx }: Vue3VNode,
-  translate: (content: unknown) => Vue2VNode[],
-): Slots {
+export function createSlots({ children, ctx }: Vue3VNode, translate: Translate): Slots {
   if (!isObject(children) || Array.isArray(children))
     return { scopedSlots: {}, plain: children == null ? undefined : translate(children) }
 
@@ -40,15 +45,21 @@ export function createSlots(
   for (const [name, slot] of Object.entries(children as Record<string, Slot>)) {
     if (!isFunction(slot)) continue
     const withOwner = vue3.withCtx(slot, ctx as never) as Slot
-    const render = (props: object = {}): Vue2VNode[] => host.callVue3Slot(() => translate(withOwner(props)))
+    const hasNumberedBranches = !!slot._n && !slot.namesBranches
+    const render = (...args: unknown[]): Vue2VNode[] =>
+      host.callVue3Slot(() => translate(withOwner(...args), hasNumberedBranches))
     const takesProps = slot._n ? slot.takesProps : slot.length > 0
-    const probed = takesProps === undefined ? contentWithoutProps(render) : undefined
-    if (name === 'default') plain = takesProps === false ? render() : probed
-    if (name === 'default' && takesProps === false) continue
+    if (name === 'default' && takesProps === false) {
+      plain = render({})
+      continue
+    }
+    const content = takesProps === undefined && host.callVue3Slot(() => contentWithoutProps(withOwner))
+    const probed = content ? host.callVue3Slot(() => translate(content, hasNumberedBranches)) : undefined
+    if (name === 'default') plain = probed
+    // Vue 2 sorts these into their slots only as plain content.
+    if (name === 'default' && plain?.some(({ data }) => data?.slot)) continue
     // A slot that has read no props may yet read them under a `v-if`.
-    const scoped: Render = probed
-      ? (props = {}) => (Object.keys(props).length ? render(props) : probed)
-      : render
+    const scoped = probed ? (...args: unknown[]) => (args.every(isEmpty) ? probed : render(...args)) : render
     // With `proxy`, Vue 2's `normalizeScopedSlot` puts a slot into `$slots` too.
     scopedSlots[name] = Object.assign(scoped, { proxy: takesProps === false || !!probed })
   }

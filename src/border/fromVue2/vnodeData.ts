@@ -10,8 +10,9 @@ import type {
   Vue3Ref,
   Vue3VNode,
 } from '../../hosts'
-import { memoize, toArray, type Handler } from '../../internals/utils'
+import { isObject, memoize, toArray, type Handler } from '../../internals/utils'
 import { directiveForVue2, type DirectiveOfVue3, type Hooks } from '../directives/forVue2'
+import { describeBinding, expressionFor } from '../directives/forVue3'
 import { setRefs } from './refs'
 
 let directiveCount = 0
@@ -20,11 +21,11 @@ let directiveCount = 0
 const nameOf = /* @__PURE__ */ memoize((): string => `vue3-${++directiveCount}`) as (dir: object) => string
 
 function directiveFor(binding: vue3.DirectiveBinding, vnode: Vue3VNode): DirectiveOfVue3 {
-  const { value, arg, modifiers } = binding
+  const { value, arg } = binding
   const dir = binding.dir as Hooks
   // Vue 2's `v-show` plays a transition of Vue 2's, and Vue 3's one of Vue 3's.
   if (binding.dir === vue3.vShow && !vnode.transition) return { name: 'show', value }
-  if (dir.__vue2) return { ...dir.__vue2, value, arg, modifiers }
+  if (dir.__vue2) return { ...describeBinding(dir.__vue2, binding), expression: expressionFor(value) }
   return {
     name: nameOf(dir) + (arg ?? ''),
     def: directiveForVue2(dir),
@@ -108,4 +109,22 @@ export function addRefAndDirectives(data: Vue2VNodeData, vnode: Vue3VNode): Vue2
   // Vue 2 adds to this object.
   if (needsHooks) data.hook = { ...HOOKS }
   return addDirectives(data, vnode)
+}
+
+/** Vue's `PatchFlags` for a class and a style that are bound, each with `FULL_PROPS`. */
+const BOUND = { class: 2 | 16, style: 4 | 16 }
+
+const isBound = (name: keyof typeof BOUND, { patchFlag, dynamicProps }: Vue3VNode): boolean =>
+  (patchFlag > 0 && !!(patchFlag & BOUND[name])) || !!dynamicProps?.includes(name)
+
+/** Vue 2's compiler keeps a class and a style that are not bound apart. A kit may add its own only where none is bound. */
+export function moveStaticStyling(data: Vue2VNodeData, vnode: Vue3VNode): void {
+  if (typeof data.class === 'string' && !isBound('class', vnode)) {
+    data.staticClass = data.class
+    delete data.class
+  }
+  if (isObject(data.style) && !isBound('style', vnode)) {
+    data.staticStyle = data.style
+    delete data.style
+  }
 }

@@ -6,6 +6,7 @@ import type { Options } from '../../internals/definition'
 import { memoize, type Data } from '../../internals/utils'
 import type { Island } from './island'
 import { islandOptions } from './islandComponent'
+import { MODEL } from './model'
 import { propsOf } from './props'
 
 /** The root of an island is a component, so this one holds anything else, such as a `Teleport`. */
@@ -29,7 +30,10 @@ function describe({ vm }: Island): Vue3VNode {
 }
 
 // `<keep-alive>`, `<transition>` and the patch tell placeholders apart by their constructor, so each type has its own.
-const optionsFor = /* @__PURE__ */ memoize((type: Vue3Type): Options => islandOptions(type, describe))
+const optionsFor = /* @__PURE__ */ memoize((type: Vue3Type): Options => ({
+  ...islandOptions(type, describe),
+  model: MODEL,
+}))
 
 /** The component that shows `vnode`. Its placeholder must have the vnode as `data.source`. */
 export const islandFor = ({ type, shapeFlag }: Vue3VNode): Options =>

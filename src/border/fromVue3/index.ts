@@ -10,6 +10,7 @@ import { isFunction, memoize, unique, type Data } from '../../internals/utils'
 import { routeGuardsOf } from '../apps/routes'
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
+import { MODEL } from './model'
 import { forwardEvents, propsOf, skipReactiveProps } from './props'
 import { translateSlots } from './translate'
 
@@ -65,7 +66,7 @@ function createComponent(component: Options, context?: AppContext): Options {
     __appContext: context,
     // With no types: the component checks and casts them itself, by Vue 3's rules.
     props,
-    model: { prop: 'modelValue', event: 'update:modelValue' },
+    model: MODEL,
     beforeCreate: [
       options.beforeCreate,
       hide(function (this: IslandVm) {

@@ -65,7 +65,11 @@ export function islandOptions(
       // In development `this` is a proxy for templates.
       const vm: RenderingVm = island.vm as IslandVm
       // Only on the server does a component render without a watcher.
-      if (host.rendersOnServer && !vm._watcher) return renderOnServer(island.parent, describe(island))
+      if (host.rendersOnServer && !vm._watcher) {
+        // Vue 3's vnodes have this attribute already.
+        vm.$options._scopeId = undefined
+        return renderOnServer(island.parent, describe(island))
+      }
       vm._nextVNode = describe(island)
       return island.root.vnode
     },

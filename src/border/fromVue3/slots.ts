@@ -3,6 +3,7 @@ import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { Vue2Slots, Vue2VNode, Vue3Instance, Vue3VNode } from '../../hosts'
 import { isObject, type Data } from '../../internals/utils'
+import { keyBranches } from './branches'
 
 /** The props that components of Vue 3 have given to slots of Vue 2's, and the objects among them. */
 export const slotPropsOfVue3 = /* @__PURE__ */ new WeakSet<object>()
@@ -48,7 +49,9 @@ function createSlot(
     vue3.setBlockTracking(-1)
     try {
       const content = caller ? host.callVue2Slot(caller, render) : render()
-      return translate(content?.filter(isContent) ?? [host.createElement()])
+      const children = translate(content?.filter(isContent) ?? [host.createElement()])
+      if (caller && children.length > 1) keyBranches(caller, name, children)
+      return children
     } finally {
       vue3.setBlockTracking(1)
     }

@@ -1,6 +1,10 @@
 // The DOM nodes of Vue 3's vnodes.
 import * as vue3 from '#vue3'
 import type { Vue3VNode } from '../../hosts'
+import { isObject } from '../../internals/utils'
+
+/** On 2.7, `isVNode` takes those of Vue 2 too. And in development, a proxy of an instance warns of a name that is read. */
+export const isVue3VNode = (value: unknown): value is Vue3VNode => isObject(value) && '__v_isVNode' in value
 
 /** The vnode that `vnode` comes down to, through any components and `Suspense` boundaries. */
 export function innermostOf(vnode: Vue3VNode): Vue3VNode {

@@ -1,15 +1,18 @@
 // A component of Vue 3 as Vue 2 sees it: as a `$parent`, and through a ref. An instance of Vue 2 stands for it there.
 // The root of an island has one already. Any other gets one with the first component of Vue 2 below it.
+import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { Vue2Constructor, Vue2Instance, Vue2VNode, Vue3Instance, Vue3Type } from '../../hosts'
 import type { Options } from '../../internals/definition'
 import { isFunction, memoize, noop, type Data } from '../../internals/utils'
 import { appRootOf } from '../apps/appRoot'
+import { refsOf } from '../fromVue2/refs'
 import { passErrorsToVue3 } from './errors'
 import { nameOptions } from './names'
 
+/** `vm` may be the context of a vnode, which only inherits from the instance. */
 const instanceIn = (vm: Vue2Instance): Vue3Instance | undefined =>
-  vm._vue3Instance as Vue3Instance | undefined
+  (vm._self ?? vm)._vue3Instance as Vue3Instance | undefined
 
 /** What Vue 2 would leave out of a chain of `$parent`s: a functional component, and the likes of `<transition>`. */
 export const isAbstract = (type: Vue3Type): boolean =>
@@ -54,7 +57,7 @@ export function standFor(vm: Vue2Instance, instance: Vue3Instance): Vue2Instance
   vm._provided = instance.provides
   // Vue 3 replaces its own object with the first ref.
   if (vm.$refs !== instance.refs)
-    Object.defineProperty(vm, '$refs', { get: () => instance.refs, configurable: true })
+    Object.defineProperty(vm, '$refs', { get: () => refsOf(instance), configurable: true })
   vm._data = instance.data
   // A root instance has reactive props of its own, which it passes on.
   if (vm.$vnode) vm._props = instance.props
@@ -68,6 +71,7 @@ export function standFor(vm: Vue2Instance, instance: Vue3Instance): Vue2Instance
 export const standInOptions = (type: Vue3Type): Options => ({
   ...nameOptions(type),
   isBorder: true,
+  _scopeId: type.__scopeId,
   errorCaptured: passErrorsToVue3(instanceIn),
 })
 
@@ -85,6 +89,9 @@ function createConstructor(base: Vue2Constructor, type: Vue3Type): Vue2Construct
   follow('$el', ({ vnode }) => vnode.el)
   follow('_isMounted', ({ isMounted }) => isMounted)
   follow('_inactive', isDeactivated)
+  prototype.$forceUpdate = function () {
+    ;(instanceIn(this)?.proxy?.$forceUpdate as (() => void) | undefined)?.()
+  }
   prototype.$emit = function (event, ...args) {
     if (!event.startsWith('hook:')) instanceIn(this)?.emit(event, ...args)
     return base.prototype.$emit.call(this, event, ...args)
@@ -96,6 +103,12 @@ const constructorsBelow = /* @__PURE__ */ memoize((base: Vue2Constructor) =>
   memoize((type: Vue3Type) => createConstructor(base, type)),
 )
 
+/** Vue 3 has read the component's `mounted` hooks by now. A job that a job queues runs behind those. */
+function queueMountedEvent(vm: Vue2Instance): void {
+  const emit = (): unknown => host.runVue2(() => vm.$emit('hook:mounted'))
+  vue3.queuePostFlushCb(() => vm._hasHookEvent && vue3.queuePostFlushCb(emit))
+}
+
 const createStandIn = /* @__PURE__ */ memoize((instance: Vue3Instance): Vue2Instance => {
   const { parent: above } = instance
   const { islandVm } = (above?.type.__asyncLoader ? above.parent : above) ?? {}
@@ -106,11 +119,18 @@ const createStandIn = /* @__PURE__ */ memoize((instance: Vue3Instance): Vue2Inst
   // This is how Vue 2's `createComponentInstanceForVnode` makes an instance. It spares the merging of options.
   const vm = new StandIn({ _isComponent: true, _parentVnode: placeholder, parent })
   vue3.onUnmounted(() => vm.$destroy(), instance as never)
+  if (!instance.isMounted && !vm.$isServer) queueMountedEvent(vm)
   return standFor(vm, instance)
 })
+
+/** The instance of Vue 2 that stands for `instance`, or else for the nearest component above. */
+export function standInOf(instance: Vue3Instance): Vue2Instance {
+  if (instance.isVue2Instance) return instance.proxy as object as Vue2Instance
+  return isAbstract(instance.type) ? vue2ParentOf(instance) : createStandIn(instance)
+}
 
 /** The `$parent` for a component of Vue 2 in the place of `instance`. */
 export function vue2ParentOf({ parent, appContext }: Vue3Instance): Vue2Instance {
   if (!parent) return appRootOf(appContext)
-  return parent.islandVm ?? (isAbstract(parent.type) ? vue2ParentOf(parent) : createStandIn(parent))
+  return parent.islandVm ?? standInOf(parent)
 }

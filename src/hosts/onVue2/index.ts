@@ -53,4 +53,5 @@ export const callVue3Slot: Host['callVue3Slot'] = (slot) => slot()
 // Each render of a guest is one of the host's already: see ./runtime/hostRendering.ts.
 export const callVue2Slot: Host['callVue2Slot'] = (_instance, slot) => slot()
 export const shareState: Host['shareState'] = (value) => value
+export const expectIslands: Host['expectIslands'] = noop
 export const sharePluginWithVue2: Host['sharePluginWithVue2'] = noop

@@ -8,7 +8,7 @@ import type { CreateElement, Vue2Instance } from '../vue2Types'
 import { prepareVue2 } from './prepare'
 
 export { sharePluginWithVue2 } from './plugin'
-export { afterMountJobs, holdMountJobs, holdUnmountJobs } from './postJobs'
+export { afterMountJobs, expectIslands, holdMountJobs, holdUnmountJobs } from './postJobs'
 export { callVue3Slot, runVue2, runVue3, shareState } from './reactivity'
 export { rendererFor } from './renderer'
 export { joinQueues } from './scheduler'

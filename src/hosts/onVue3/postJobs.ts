@@ -104,8 +104,7 @@ export const holdUnmountJobs: Host['holdUnmountJobs'] = (_suspense, unmount) => 
 
 let mayHoldIslands = false
 
-/** Call once a root instance of Vue 2 may be given a component of Vue 3. */
-export const expectIslands = (): void => void (mayHoldIslands = true)
+export const expectIslands: Host['expectIslands'] = () => void (mayHoldIslands = true)
 
 /** Runs `task`, and then the post jobs that it has queued. Only Vue's `render` does that. */
 function flushAfter(task: () => void): void {

@@ -33,7 +33,7 @@ export {
   watchPostEffect,
   watchSyncEffect,
 } from './inHostComponents'
-export { resolveComponent, resolveDynamicComponent } from './resolveComponent'
+export { resolveComponent, resolveDirective, resolveDynamicComponent } from './resolveAssets'
 
 export * as reactivity from '../../../hosts/onVue2/reactivity'
 

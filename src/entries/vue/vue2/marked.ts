@@ -18,13 +18,23 @@ function usesCreateElement(render: unknown): boolean {
   return !!isCalled || /arguments\[0\]|\$createElement/.test(code)
 }
 
+function hasOptionOfVue2({
+  _compiled,
+  staticRenderFns,
+  functional,
+  template,
+  render,
+  extends: base,
+}: Data): boolean {
+  if (_compiled || staticRenderFns || functional) return true
+  return !render && (!!template || (isObject(base) && isForVue2(base as Data)))
+}
+
 /** A component from a package has no mark, and is known by what only Vue 2 has. */
 function isForVue2(component: Data): boolean {
   if (isFunction(component)) return 'cid' in component
   if (component.__vueMajor || component.__vccOpts) return component.__vueMajor === 2 && !component.__vccOpts
-  const { _compiled, staticRenderFns, functional, template, render, extends: base } = component
-  if (_compiled || staticRenderFns || functional || (template && !render)) return true
-  return usesCreateElement(render) || (!render && isObject(base) && isForVue2(base as Data))
+  return hasOptionOfVue2(component) || usesCreateElement(component.render)
 }
 
 const typeForGuests = /* @__PURE__ */ memoize((component: Data): object => {
@@ -58,7 +68,7 @@ export function markAsVue3<Value>(value: Value): Value {
     typeof value === 'object' &&
     component &&
     ['setup', 'render'].some((name) => name in component && isFunction(component[name]))
-  if (isComponent && !component.__vueMajor && !component.__vccOpts && !isForVue2(component))
+  if (isComponent && !component.__vueMajor && !component.__vccOpts && !hasOptionOfVue2(component))
     Reflect.defineProperty(component, '__vueMajor', { value: 3 })
   return value
 }

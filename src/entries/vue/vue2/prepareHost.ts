@@ -1,8 +1,17 @@
 import { getCurrentInstance } from '@vue/runtime-core'
-import { defineReplaceable, fromVue2, translateVNode, viewOf } from '../../../border'
+import {
+  defineReplaceable,
+  fromVue2,
+  globalPropertyOf,
+  standInOf,
+  translateVNode,
+  viewOf,
+} from '../../../border'
 import { borrowed, hostVue } from '../../../hosts/onVue2/hostVue'
 import { resolveTypesWith } from '../../../hosts/onVue2/runtime/componentType'
 import { acceptHostVNodes } from '../../../hosts/onVue2/runtime/hostVNodes'
+import { shareHostProperties } from '../../../hosts/onVue2/runtime/publicInstance'
+import { islandVmOf } from '../../../hosts/vue3Types'
 import { FROM_VUE2 } from '../../../internals/claims'
 import { isObject, memoize } from '../../../internals/utils'
 import { extendObjectBinding } from './objectBinding'
@@ -37,6 +46,11 @@ export function prepareHost(): void {
   isPrepared = true
   acceptFromVue2()
   acceptHostVNodes((vnode) => translateVNode(vnode, getCurrentInstance()?.appContext))
+  shareHostProperties((instance, key) => {
+    const vm = islandVmOf(instance)
+    // A vnode must have its author as its context.
+    return vm && globalPropertyOf(key === '$createElement' ? standInOf(instance) : vm, key)
+  })
   extendObjectBinding()
   // Vue 3's directives and mixins read the internal instance from `$`.
   const { prototype } = hostVue()

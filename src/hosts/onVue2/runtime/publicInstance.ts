@@ -1,8 +1,7 @@
 // What a guest's `this` has beyond Vue 3's own properties.
 import { hasOwn } from '@vue/shared'
-import { isFunction, type Data } from '../../../internals/utils'
-import { islandVmOf, type Vue3Instance } from '../../vue3Types'
-import type { Vue2Instance } from '../../vue2Types'
+import type { Data } from '../../../internals/utils'
+import type { Vue3Instance } from '../../vue3Types'
 import { hostSideOf } from './hostSide'
 
 /** Vue 3's own. */
@@ -13,13 +12,14 @@ const VUE3_API =
 const VUE2_API =
   /^\$(on|off|set|delete|mount|destroy|children|listeners|scopedSlots|vnode|isServer|ssrContext)$/
 
-/** What a plugin of the host's has added to its instances, such as `$router` or `$t`. */
-function globalPropertyOf(vm: Vue2Instance, key: string): unknown {
-  const value = vm[key as keyof Vue2Instance]
-  // A method needs the host's instance as its `this`. One that has members, as an HTTP client does, keeps them.
-  return isFunction(value)
-    ? new Proxy(value, { apply: (method, _, args) => Reflect.apply(method, vm, args) })
-    : value
+type Lookup = (instance: Vue3Instance, key: string) => unknown
+
+/** The border imports Vue's runtime, which imports this file. So it hands this in. */
+let findInHost: Lookup | undefined
+
+/** `lookup` gives what the host's instances have, such as `$router` or `$t`. */
+export function shareHostProperties(lookup: Lookup): void {
+  findInHost = lookup
 }
 
 function extraPropertyOf(instance: Vue3Instance, key: string): unknown {
@@ -28,9 +28,8 @@ function extraPropertyOf(instance: Vue3Instance, key: string): unknown {
     hasOwn(holder, key),
   )
   if (isDefined || VUE2_API.test(key)) return undefined
-  if (key === '$once' || key === '$createElement') return hostSideOf(instance)[key]
-  const vm = islandVmOf(instance)
-  return vm && globalPropertyOf(vm, key)
+  if (key === '$once') return hostSideOf(instance)[key]
+  return findInHost?.(instance, key) ?? (key === '$createElement' ? hostSideOf(instance)[key] : undefined)
 }
 
 /** Code for both majors may tell Vue 2 by the host's `$root`, and then counts on these two. */

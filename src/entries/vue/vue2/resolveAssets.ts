@@ -1,0 +1,42 @@
+// A guest's template also finds the host's global components and directives, such as `<router-link>`.
+import * as runtime from '@vue/runtime-core'
+import { isString } from '@vue/shared'
+import { directiveForVue3, isVue2Directive, isVue3Directive, withTag } from '../../../border'
+import { findAsset, optionsOf } from '../../../dialects'
+import { islandVmOf, type Vue3Instance } from '../../../hosts/vue3Types'
+import { fromHost } from './crossings'
+import { acceptFromVue2 } from './prepareHost'
+
+const currentInstance = (): Vue3Instance | null => runtime.getCurrentInstance() as Vue3Instance | null
+
+const globalOfHost = (kind: 'components' | 'directives', name: string): object | undefined =>
+  findAsset(islandVmOf(currentInstance())?.$options._base!.options[kind], name)
+
+function globalComponentOfHost(name: string): object | undefined {
+  const component = globalOfHost('components', name)
+  // The host's `<transition>` and `<keep-alive>` work only on its own vnodes.
+  return component && !optionsOf(component).abstract ? withTag(fromHost(component), name) : undefined
+}
+
+export function resolveDynamicComponent(given: unknown): unknown {
+  acceptFromVue2()
+  // Vue gives a name back as it is if it knows no such component.
+  const own = runtime.resolveDynamicComponent(given)
+  return isString(own) ? (globalComponentOfHost(own) ?? own) : own
+}
+
+export function resolveComponent(name: string, maybeSelfReference?: boolean): unknown {
+  const found = resolveDynamicComponent(name)
+  return isString(found) ? runtime.resolveComponent(name, maybeSelfReference) : found
+}
+
+export function resolveDirective(name: string): unknown {
+  const { directives, type, appContext } = currentInstance() ?? {}
+  const own = findAsset(directives ?? type?.directives, name) ?? findAsset(appContext?.directives, name)
+  if (own) return isVue2Directive(own) ? directiveForVue3(own, name) : own
+  const ofHost = globalOfHost('directives', name)
+  // Vue's own function has the warning.
+  if (!ofHost) return runtime.resolveDirective(name)
+  // One with no hooks is a mark that a kit looks for.
+  return isVue3Directive(ofHost) ? ofHost : directiveForVue3(ofHost, name)
+}
