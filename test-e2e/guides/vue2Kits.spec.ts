@@ -19,6 +19,9 @@ async function expectTableToWork(url) {
   const page = await openPage(url)
   await page.click('.el-button')
   expect(await page.textContent('.el-table__body .el-button')).toBe('2')
+  await page.fill('input', 'Figs')
+  await page.press('input', 'Enter')
+  await page.waitForSelector('td >> text=Figs')
 }
 
 test.each(['6', '8.4.4'])('the guide to a Vue 2 kit, with Vite %s', async (vite) => {

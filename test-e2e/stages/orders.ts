@@ -14,6 +14,9 @@ export async function expectOrdersToWork(page) {
 
   await page.click('a >> text=New')
   await page.waitForSelector('form input:focus')
+  await page.fill('input', 'Figs')
+  await page.press('input', 'Escape')
+  await expect.poll(() => page.inputValue('input'), { message: 'the listener with .native' }).toBe('')
   await page.fill('input', ' Plums ')
   await page.click('a >> text=Orders')
   await page.waitForSelector('text=Save first')

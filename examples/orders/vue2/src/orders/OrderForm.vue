@@ -24,7 +24,7 @@ export default {
 
 <template>
   <form @submit.prevent="save">
-    <TextField ref="field" v-model.trim="name">Name</TextField>
+    <TextField ref="field" v-model.trim="name" @keyup.esc.native="name = ''">Name</TextField>
     <b v-if="isBlocked">Save first</b>
   </form>
 </template>
