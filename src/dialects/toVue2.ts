@@ -1,7 +1,7 @@
 // The props of a Vue 3 vnode, as the data of a Vue 2 vnode.
 import { NATIVE_LISTENER } from '../internals/claims'
 import { camelize, hyphenate, isListenerKey, isReservedKey } from '../internals/names'
-import { toArray, type Data, type Handler } from '../internals/utils'
+import { memoize, toArray, type Data, type Handler } from '../internals/utils'
 import { optionsOf, propNamesIn } from './assets'
 import { addListener, withoutModifiers } from './toVue3'
 
@@ -43,8 +43,9 @@ function withModelInCamelCase({
 const isDomProp = (key: string, component: object): boolean =>
   key[0] === '.' || ((key === 'textContent' || key === 'innerHTML') && !declares(component, key))
 
-const declares = (component: object, prop: string): boolean =>
-  propNamesIn(optionsOf(component)).includes(prop)
+const propsOf = /* @__PURE__ */ memoize((component: object) => propNamesIn(optionsOf(component)))
+
+const declares = (component: object, prop: string): boolean => propsOf(component).includes(prop)
 
 const isNative = (listener: unknown): boolean => !!(listener as Data)[NATIVE_LISTENER]
 
@@ -79,9 +80,11 @@ export function componentData(component: object, props: Data, native: string[] =
       data[key] = value
     } else if (isDomProp(key, component)) {
       data.domProps = { ...(data.domProps as Data), [key.replace('.', '')]: value }
-    } else if (!isListenerKey(key)) {
+    } else if (!isListenerKey(key) || key.startsWith('on-')) {
       attrs[key.replace(/^\^/, '')] = value
     } else if (value) {
+      // `@change` and `:onChange` compile to the same name.
+      if (declares(component, key)) attrs[key] = value
       const event = elementEventOf(key)
       const modifiers = key.startsWith('onUpdate:') && rest[`${key.slice(9)}Modifiers`]
       const listeners = takeNativeListeners(data, event, value)

@@ -169,6 +169,13 @@ withAndWithoutPlugins((show) => {
       )
     })
 
+    test.each([':on-success', ':onSuccess'])('%s is a prop if the component declares it', (name) => {
+      const Upload = old('<p>{{ onSuccess() }}</p>', { props: ['onSuccess'] })
+      expect(show(moved(`<Upload ${name}="() => 'done'" />`, { components: { Upload } })).html()).toBe(
+        '<p>done</p>',
+      )
+    })
+
     test(':model-value with its listener is the model', async () => {
       const Check = old('<button @click="$emit(`change`, !checked)">{{ checked }}</button>', {
         props: ['checked'],
