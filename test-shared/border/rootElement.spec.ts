@@ -20,11 +20,12 @@ const methods = { play: (phase, done) => (log.add(phase), done()) }
 const transition = (content, attributes = '') =>
   `<transition :css="false" ${attributes} @enter="(_, done) => play('enter', done)" @leave="(_, done) => play('leave', done)">${content}</transition>`
 
-/** As kits' tooltips do, it renders its first child as its root, and writes a class into that vnode. */
+/** As kits' tooltips do, it renders its first child as its root, and adds a class to that vnode. */
 const Tooltip = writtenFor(2, {
   render() {
     const vnode = this.$slots.default.find(({ tag }) => tag)
-    ;(vnode.data ??= {}).staticClass = 'tooltip'
+    const data = (vnode.data ??= {})
+    data.staticClass = `tooltip ${data.staticClass ?? ''}`
     return vnode
   },
 })
