@@ -19,6 +19,8 @@ const form = useForm()
   <a-tabs v-model:active-key="form.tab"
     ><a-tab-pane key="a" tab="First">1</a-tab-pane><a-tab-pane key="b" tab="Second">2</a-tab-pane></a-tabs
   >
-  <a-button @click="form.isOpen = true">Open</a-button
-  ><a-modal v-model:open="form.isOpen"><a-button @click="form.isOpen = false">Done</a-button></a-modal>
+  <a-button type="text" @click="form.isOpen = true">Open</a-button
+  ><a-modal v-model:open="form.isOpen"
+    ><a-button type="text" @click="form.isOpen = false">Done</a-button></a-modal
+  >
 </template>

@@ -1,5 +1,6 @@
 import { click, rows, type } from './shared.mjs'
 
+// The buttons are of the type that plays no wave. On a busy machine a wave may never end, on plain Vue 3 too.
 export default {
   name: 'ant-design-vue',
   version: '4.2.6',
@@ -12,7 +13,7 @@ export default {
         <a-form-item label="Name" name="name" :rules="[{ required: true, message: 'Needed' }]">
           <a-input v-model:value="form.name" />
         </a-form-item>
-        <a-button html-type="submit">Save</a-button>
+        <a-button type="text" html-type="submit">Save</a-button>
       </a-form>`,
       data: { form: { name: '' } },
       steps: [click('text=Save'), type('input', 'ab'), click('text=Save')],
@@ -37,7 +38,7 @@ export default {
       steps: [click('td a')],
     },
     dialog: {
-      template: `<a-button @click="open = true">Open</a-button>
+      template: `<a-button type="text" @click="open = true">Open</a-button>
         <a-modal v-model:open="open" title="Title" @ok="open = false"><p>Body</p></a-modal>`,
       data: { open: false },
       steps: [click('text=Open'), click('text=OK')],
