@@ -378,25 +378,29 @@ withAndWithoutPlugins((show) => {
 })
 
 withAndWithoutPlugins((show) => {
-  test("an async component that fails in the middle of its mount does not stop Vue 2's queue", async () => {
-    const Broken = moved('<i />', { data: () => fail('data')() })
-    const loaded = moved('<p><Broken /></p>', { components: { Broken } })
-    const Late = writtenFor(
-      3,
-      vue3.defineAsyncComponent(async () => loaded),
-    )
-    const page = old('<div><Late :id="n" /><b>{{ n }}</b></div>', {
-      components: { Late },
-      data: () => ({ n: 0 }),
-    })
-    const { vm, find, errors } = show(page)
-    for (const n of [1, 2]) {
+  // Until 3.4, Vue's scheduler hands such an error to no handler.
+  test.skipIf(vue3.version < '3.4')(
+    "an async component that fails in the middle of its mount does not stop Vue 2's queue",
+    async () => {
+      const Broken = moved('<i />', { data: () => fail('data')() })
+      const loaded = moved('<p><Broken /></p>', { components: { Broken } })
+      const Late = writtenFor(
+        3,
+        vue3.defineAsyncComponent(async () => loaded),
+      )
+      const page = old('<div><Late :id="n" /><b>{{ n }}</b></div>', {
+        components: { Late },
+        data: () => ({ n: 0 }),
+      })
+      const { vm, find, errors } = show(page)
+      for (const n of [1, 2]) {
+        await settle()
+        vm.n = n
+      }
       await settle()
-      vm.n = n
-    }
-    await settle()
-    expect([errors[0], find('b').textContent]).toEqual(['data', '2'])
-  })
+      expect([errors[0], find('b').textContent]).toEqual(['data', '2'])
+    },
+  )
 })
 
 withAndWithoutPlugins((show) => {
