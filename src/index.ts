@@ -22,6 +22,8 @@ export { onRemoved } from './lifecycle/removal'
 export { defineComponent, withLockstep } from './lifecycle/component'
 export type { LockstepOptions } from './lifecycle/order'
 
+export { h, useAttrs } from './light'
+
 export { defineDirective } from './lifecycle/directives'
 export type { Directive, DirectiveBinding, DirectiveDefinition, DirectiveHook } from './lifecycle/directives'
 

@@ -6,6 +6,7 @@ import { dirname, join, relative, sep } from 'node:path'
 const FEATURES = [
   'internals',
   'dialects',
+  'light',
   'lifecycle/names',
   'lifecycle/order',
   'lifecycle/creation',

@@ -9,7 +9,8 @@ import { build } from 'vite'
 const CEILINGS = [
   { name: 'onMounted + onUnmounted', exports: '{ onMounted, onUnmounted }', ceiling: 2000 },
   { name: 'defineComponent', exports: '{ defineComponent }', ceiling: 5000 },
-  { name: 'the whole main entry', exports: '*', ceiling: 15_000 },
+  { name: 'defineComponent + h + useAttrs', exports: '{ defineComponent, h, useAttrs }', ceiling: 7500 },
+  { name: 'the whole main entry', exports: '*', ceiling: 17_000 },
 ]
 // Each text stands in the development bundle, which shows that looking for it means something.
 const DEVELOPMENT_TEXTS = ['console.warn', 'too late', 'no current component', 'mixed-order', 'leans on']

@@ -14,6 +14,9 @@ export function elementEventOf(key: string): string {
   return sign('Passive', '&') + sign('Once', '~') + sign('Capture', '!') + event
 }
 
+/** The option `model` with which Vue 2's `v-model` has Vue 3's names. */
+export const MODEL = { prop: 'modelValue', event: 'update:modelValue' }
+
 /** What `.number` does: text that does not start with a number stays as it is. */
 function toNumber(value: unknown): unknown {
   const number = parseFloat(value as string)
@@ -81,7 +84,7 @@ export function componentData(component: object, props: Data, native: string[] =
     } else if (isDomProp(key, component)) {
       data.domProps = { ...(data.domProps as Data), [key.replace('.', '')]: value }
     } else if (!isListenerKey(key) || key.startsWith('on-')) {
-      attrs[key.replace(/^\^/, '')] = value
+      attrs[key.replace(/^\^/, '')] = declares(component, camelize(key)) ? value : attributeValue(key, value)
     } else if (value) {
       // `@change` and `:onChange` compile to the same name.
       if (declares(component, key)) attrs[key] = value

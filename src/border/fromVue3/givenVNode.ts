@@ -1,12 +1,12 @@
 // A vnode that Vue 3 has made, in a Vue 2 tree: a component of Vue 3 in the slot of a component of Vue 2.
 import * as host from '#host'
 import * as vue3 from '#vue3'
+import { MODEL } from '../../dialects'
 import { ShapeFlags, type Vue3Type, type Vue3VNode } from '../../hosts'
 import type { Options } from '../../internals/definition'
 import { memoize, type Data } from '../../internals/utils'
 import type { Island } from './island'
 import { islandOptions } from './islandComponent'
-import { MODEL } from './model'
 import { propsOf } from './props'
 
 /** The root of an island is a component, so this one holds anything else, such as a `Teleport`. */

@@ -2,15 +2,16 @@
 import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { AppContext } from '@vue/runtime-core'
+import { MODEL } from '../../dialects'
 import { islandVmOf, type Vue2Instance, type Vue3Instance, type Vue3Type, type Vue3VNode } from '../../hosts'
 import { chainOf, type Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
 import { camelize } from '../../internals/names'
 import { isFunction, memoize, unique, type Data } from '../../internals/utils'
 import { routeGuardsOf } from '../apps/routes'
+import { isOfAnotherCopy, runtimeMark } from '../tree/copies'
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
-import { MODEL } from './model'
 import { forwardEvents, propsOf, skipReactiveProps } from './props'
 import { translateSlots } from './translate'
 
@@ -64,6 +65,7 @@ function createComponent(component: Options, context?: AppContext): Options {
     ...routeGuardsOf(component),
     __vccOpts: component,
     __appContext: context,
+    ...runtimeMark(),
     // With no types: the component checks and casts them itself, by Vue 3's rules.
     props,
     model: MODEL,
@@ -83,6 +85,7 @@ export function fromVue3(given: object, context?: AppContext): object {
   host.prepareVue2()
   const { __hostComponent, __vue2, __vccOpts } = given as Data & Vue3Type
   if (__hostComponent || __vue2) return __hostComponent ?? __vue2!.component
+  if (isOfAnotherCopy(given as Data)) return given
   const component = (__vccOpts ?? given) as Options
   return context ? createComponent(component, context) : withoutApp(component)
 }

@@ -1,6 +1,7 @@
 // The component of Vue 2 that stands for an island.
 import * as host from '#host'
 import type { AppContext } from '@vue/runtime-core'
+import { takeClassAndStyle } from '../../dialects'
 import type { Vue2VNode, Vue3Type, Vue3VNode } from '../../hosts'
 import type { Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
@@ -9,7 +10,6 @@ import { alignVue2Teardown } from '../../lifecycle/teardown'
 import { renderOnServer } from '../server/render'
 import { isAbstract, standInOptions } from '../tree/vue3AsVue2'
 import { Island, type IslandVm } from './island'
-import { takeClassAndStyle } from './placeholder'
 
 interface RenderingVm extends IslandVm {
   /** What the last render gave, until it is patched in. */

@@ -3,9 +3,6 @@ import { addListener, modelModifiersOf } from '../../dialects'
 import type { Data } from '../../internals/utils'
 import type { Vue2Instance, Vue2VNode } from '../../hosts'
 
-/** The option `model` of the instance that shows a component of Vue 3. */
-export const MODEL = { prop: 'modelValue', event: 'update:modelValue' }
-
 type Model = NonNullable<Vue2VNode['data']>['model']
 
 /** The `v-model` on `vm`, or on a wrapper around it, if its `value` is among the attrs of `vm`. */

@@ -1,11 +1,11 @@
 // What Vue 2 takes for an island's tree: one vnode that never changes, and describes the island's root node.
 // Vue 2 reads the classes, the styles and the transition of a root from a chain of vnodes, and this is a link of it.
 import type { TransitionHooks } from '@vue/runtime-core'
+import { takeClassAndStyle } from '../../dialects'
 import type { Vue2Instance, Vue2VNode, Vue2VNodeData, Vue2VNodeHooks, Vue3VNode } from '../../hosts'
 import { differ, noop } from '../../internals/utils'
 import { transitionClassesOf } from '../tree/nodes'
 import { createVue2VNode } from '../tree/vue2Patch'
-import { takeClassAndStyle } from './placeholder'
 import { transitionForShow, transitionForVue2, TransitionOfVue2 } from './transitions'
 
 export interface RootVNode extends Vue2VNode {

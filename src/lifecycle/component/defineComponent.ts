@@ -1,7 +1,8 @@
 import type * as vue from 'vue-demi'
 import { checkObject } from '../../internals/arguments'
-import { isConstructor, isVaporComponent, optionsOfClass } from '../../internals/definition'
+import { isConstructor, isVaporComponent, optionsOfClass, type Definition } from '../../internals/definition'
 import { isFunction } from '../../internals/utils'
+import { completeDefinition } from '../../light'
 import { withLockstep } from './withLockstep'
 
 type DefineFromSetup = <Props extends object = object>(
@@ -19,7 +20,7 @@ type DefineComponent = 'defineSlots' extends keyof typeof vue
 
 /**
  * Vue's `defineComponent`, for a component that follows Vue 3's lifecycle on both majors and takes either spelling of
- * the teardown hooks.
+ * the teardown hooks. With the prop `modelValue`, it takes `v-model` on 2.7 too.
  *
  * @example
  * export default defineComponent({ beforeUnmount() { clearInterval(this.timer) } })
@@ -29,5 +30,9 @@ export const defineComponent = ((given: object, options?: object): object => {
   const isSetup = isFunction(definition) && !isConstructor(definition) && !isVaporComponent(definition)
   // `list.map(defineComponent)` passes a second argument too, so only a setup function's is checked.
   if (isSetup) checkObject(options ?? {}, 'options')
-  return withLockstep(isSetup ? { name: definition.name, ...options, setup: definition } : definition)
+  const wrapped = withLockstep(
+    isSetup ? { name: definition.name, ...options, setup: definition } : definition,
+  )
+  if (wrapped !== definition) completeDefinition(wrapped as Definition)
+  return wrapped
 }) as DefineComponent

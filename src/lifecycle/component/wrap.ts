@@ -7,6 +7,7 @@ import { hide } from '../../internals/hidden'
 import { isGuest, mergedOptions } from '../../internals/instance'
 import { isFunction } from '../../internals/utils'
 import type { Hook, Vm } from '../../internals/vm'
+import { checkRoots } from '../../light'
 import { mergeDebugHooks, settleNames, translateNames } from '../names'
 import { alignOrder } from '../order'
 import type { Order } from '../../internals/phases'
@@ -25,6 +26,7 @@ export function wrap(definition: Definition, order: Order = ownOrder(definition)
     if (translated !== definition) settleOnce(this, chain, settled)
     if (!isFunction(wrapped)) showAsWritten(this.$options, wrapped, definition as Options)
     if (isDev) mergeDebugHooks(this)
+    if (isDev) checkRoots(this)
     alignOrder(this)
     alignCreation(this, firstHook)
     alignTeardown(this)
