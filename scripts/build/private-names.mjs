@@ -4,6 +4,10 @@
 // called with Vue's value and with the values that `uses` lists. The result takes the place of Vue's value.
 export const PRIVATE_NAMES = {
   '@vue/shared': {
+    EMPTY_OBJ: {
+      wrapper: 'globalObject',
+      reason: "One copy's useTemplateRef works in a component of another.",
+    },
     getGlobalThis: {
       wrapper: 'globalObject',
       reason: 'Another Vue 3 on the page keeps its own current instance and its own hot reload.',

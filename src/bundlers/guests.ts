@@ -3,9 +3,11 @@ import { dirname, join } from 'node:path'
 import { findPackage, ownFile, versionOf } from '../internals/packages'
 import { FilePatterns } from './files/patterns'
 import type { AppOptions } from './options'
-import { fileOf, PackageSet } from './packageSet'
-import { LIBRARY_EXTERNALS, replacementFor } from './specifiers'
+import { fileOf, packageNameIn, PackageSet } from './packageSet'
+import { replacementFor } from './specifiers'
 import { Vue2Guests } from './vue2Guests'
+
+const OWN_NAME = 'vue-lockstep'
 
 export class Guests {
   readonly packages: PackageSet
@@ -33,6 +35,7 @@ export class Guests {
   /** What the module `importer` must get for `specifier`, if that is something else: a file, or a specifier for the app's root. */
   redirect(specifier: string, importer: string | undefined, isRequire = false): string | undefined {
     if (!importer || !specifier.includes('vue')) return undefined
+    if (packageNameIn(specifier) === OWN_NAME) return this.needsAppsCopy(importer) ? specifier : undefined
     if (specifier === '@vue/reactivity') {
       if (this.isHostVue3) return undefined
       // `vue-lockstep/reactivity` asks for the real package, which a 2.7 app must neither bundle nor be warned of.
@@ -55,7 +58,20 @@ export class Guests {
       versionOf(specifier, this.root)?.[0] === '3'
     )
       return ownFile(this.root, `vue/${specifier}.js`)
-    // A linked package cannot see the entry by itself.
-    return LIBRARY_EXTERNALS.includes(specifier) ? specifier : replacementFor(specifier)
+    return replacementFor(specifier)
+  }
+
+  /** Whether the module `importer` has a later release of this package than the app has. Any other does no more than the app's. */
+  hasNewerCopy(importer = ''): boolean {
+    const [own, ofApp] = [dirname(fileOf(importer)), this.root].map((from) => versionOf(OWN_NAME, from))
+    return !!own && !!ofApp && own.localeCompare(ofApp, 'en', { numeric: true }) > 0
+  }
+
+  /** It may have an earlier copy of its own, or as a linked package none. */
+  private needsAppsCopy(importer: string): boolean {
+    const ofApp = findPackage(OWN_NAME, this.root)
+    return (
+      !!ofApp && findPackage(OWN_NAME, dirname(fileOf(importer))) !== ofApp && !this.hasNewerCopy(importer)
+    )
   }
 }

@@ -38,11 +38,13 @@ export function claim(instance: object, job: string): boolean {
 // | --- | --- | --- |
 // | `__vccOpts` | what `toHost` and `fromVue3` return | the component of Vue 3 |
 // | `__appContext` | the same | the context of the app that it was given |
+// | `__runtime` | the same | the `createVNode` of the Vue 3 that must render it |
 // | `__hostComponent` | what `fromHost` and `fromVue2` give to Vue 3 | the component of Vue 2 |
 // | `__vue2` | the same, and a directive of Vue 2's for Vue 3 | that component and its `native`, or that directive |
 // | `__vueMajor` | a component that a file exports | the major that it is written for |
 // | `takesProps` | a compiled slot | whether it has parameters |
 // | `namesBranches` | a compiled slot | that its `v-if` branches have keys of `BRANCH_KEY` |
+// | `queueJob` | the scope of a guest on 2.7 | the function that queues a job of that guest |
 // | `isLockstepGuest` | the constructor of the package `vue2` | that it has been joined to Vue 3 |
 
 /** On what `fromVue2` returns on 2.7: the component and its `native`. */

@@ -3,6 +3,7 @@ import * as host from '#host'
 import { optionsOf } from '../../dialects'
 import type { Vue3Type } from '../../hosts'
 import { memoize, type Data } from '../../internals/utils'
+import { isOfAnotherCopy } from '../tree/copies'
 import { setUpFunctional } from './functional'
 import { setUpHolder, type Describe } from './holderComponent'
 import { translateComponent } from './translate'
@@ -28,8 +29,9 @@ const plainTypeFor = /* @__PURE__ */ memoize((component: object) => createType(c
 /** Makes a component of Vue 2 usable in Vue 3's templates. The events in `native` are listened for on its root element. */
 export function fromVue2(given: object, native: string[] = []): object {
   host.prepareVue2()
-  const { __vue2, __hostComponent, __vccOpts } = optionsOf(given) as Data & Vue3Type
-  if (__vccOpts) return __vccOpts
+  const options = optionsOf(given) as Data & Vue3Type
+  const { __vue2, __hostComponent, __vccOpts } = options
+  if (__vccOpts && !isOfAnotherCopy(options)) return __vccOpts
   if (__hostComponent && !native.length) return given
   const component = __vue2?.component ?? __hostComponent ?? given
   const events = native.length ? native : (__vue2?.native ?? [])

@@ -8,6 +8,7 @@ import type { Vue2Slots, Vue2VNode, Vue2VNodeData, Vue3VNode } from '../../hosts
 import { isListenerKey } from '../../internals/names'
 import { isFunction, memoize, toArray, type Data, type Handler } from '../../internals/utils'
 import { showVue2VNode } from '../fromVue2/givenVNode'
+import { unwrapped } from '../tree/copies'
 import { viewOf } from '../tree/vue2AsVue3'
 import { createVue2VNode } from '../tree/vue2Patch'
 import { splitDirectives } from './directives'
@@ -92,7 +93,8 @@ const NEEDS_INSTANCE: (keyof Vue2VNodeData)[] = [
 function translateComponent(placeholder: Vue2VNode, app?: AppContext): Vue3VNode | undefined {
   const { key, context, componentOptions } = placeholder
   const { Ctor, propsData, listeners = {}, children } = componentOptions!
-  const { __vccOpts: component, __appContext: ownApp = app } = Ctor.options
+  const { __appContext: ownApp = app } = Ctor.options
+  const component = unwrapped(Ctor.options)
   const data = placeholder.data!
   if (!component || !app || ownApp !== app || NEEDS_INSTANCE.some((name) => data[name])) return undefined
   if (Object.keys(listeners).some((event) => /^[~!&]*(hook|vue):/.test(event))) return undefined

@@ -19,7 +19,8 @@ type ResolveId = Extract<Plugin['resolveId'], Callback>
 
 function redirecting(guests: () => Guests): ResolveId {
   return async function (specifier, importer, options) {
-    const replacement = specifier === ENTRY ? ENTRY : guests().redirect(specifier, importer)
+    const isEntry = specifier === ENTRY && !guests().hasNewerCopy(importer)
+    const replacement = isEntry ? ENTRY : guests().redirect(specifier, importer)
     // The scan for dependencies would take the result for what `specifier` means in the whole app.
     if (!replacement || (options as { scan?: boolean }).scan) return null
     // Under pnpm, only the app can see the entry.

@@ -3,6 +3,7 @@ import {
   defineReplaceable,
   fromVue2,
   globalPropertyOf,
+  isOfAnotherCopy,
   standInOf,
   translateVNode,
   viewOf,
@@ -13,11 +14,12 @@ import { acceptHostVNodes } from '../../../hosts/onVue2/runtime/hostVNodes'
 import { shareHostProperties } from '../../../hosts/onVue2/runtime/publicInstance'
 import { islandVmOf } from '../../../hosts/vue3Types'
 import { FROM_VUE2 } from '../../../internals/claims'
-import { isObject, memoize } from '../../../internals/utils'
+import { isObject, memoize, type Data } from '../../../internals/utils'
 import { extendObjectBinding } from './objectBinding'
 
-/** On 2.7, what `fromVue2` returns is a component of Vue 2 with a mark. */
+/** On 2.7, what `fromVue2` returns is a component of Vue 2 with a mark. So is what another copy's `toHost` returns. */
 export function typeForVue3(type: unknown): unknown {
+  if (isObject(type) && isOfAnotherCopy(type as Data)) return fromVue2(type)
   const mark =
     isObject(type) && FROM_VUE2 in type && (type[FROM_VUE2] as { component: object; native: string[] })
   if (!mark) return type

@@ -3,6 +3,7 @@
 import * as vue from 'vue-demi'
 import type { Job, Vue3Instance } from '../../vue3Types'
 import { hostVue, nextHostJobId, queueInHost, type HostJob } from '../hostVue'
+import { EffectScope } from '../reactivity/scope'
 import { untracked } from '../reactivity/source'
 
 const BEHIND_ALL_WATCHERS = 2 ** 40
@@ -43,9 +44,16 @@ export function wrapResolvedPromise(resolved: Promise<void>, flushJobs: () => vo
 /** For each guest that must render ahead of that flush, where it asks for its turn. See ../queue.ts. */
 export const earlyTurns = /* @__PURE__ */ new WeakMap<Vue3Instance, { add(instance: Vue3Instance): void }>()
 
-export const wrapQueueJob =
-  (queueJob: (job: Job) => void) =>
-  (job: Job): void => {
+type QueueJob = (job: Job) => void
+
+/** A composable of this copy may watch in a component of another. Only that one's queue runs it ahead of the render. */
+export function wrapQueueJob(queueJob: QueueJob): QueueJob {
+  function queue(job: Job): void {
+    const { queueJob: ofOwner = queue } = (job.i?.scope ?? {}) as { queueJob?: QueueJob }
+    if (ofOwner !== queue) return ofOwner(job)
     queueJob(job)
     if (job.i) earlyTurns.get(job.i)?.add(job.i)
   }
+  Object.defineProperty(EffectScope.prototype, 'queueJob', { value: queue })
+  return queue
+}

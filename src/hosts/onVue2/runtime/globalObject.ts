@@ -1,4 +1,4 @@
-// The bundled Vue 3 gets this object in place of `globalThis`, so that it shares nothing with another Vue 3.
+// The bundled Vue 3 gets this object in place of `globalThis`, so that it shares nothing with an unrelated Vue 3.
 import { isDev } from '../../../internals/dev'
 import { isVue2 } from '../../../internals/major'
 import type { Data } from '../../../internals/utils'
@@ -7,16 +7,31 @@ import type { Vue3Instance } from '../../vue3Types'
 /** The component whose setup or hook is running. Unlike `getCurrentInstance()`, this leaves renders out. */
 export let currentInstance: Vue3Instance | null = null
 
-// Vue adds a setter of its own variable to each of these lists, and calls all that it finds there.
-const instanceSetters = [(instance: Vue3Instance | null): void => void (currentInstance = instance)]
-const ssrSetters: ((isInSsrSetup: boolean) => void)[] = []
+interface Shared {
+  /** Vue adds a setter of its own variable to each of these two lists, and calls all that it finds there. */
+  instanceSetters: ((instance: Vue3Instance | null) => void)[]
+  ssrSetters: ((isInSsrSetup: boolean) => void)[]
+  emptyObject?: object
+}
+
+const SHARED = /* @__PURE__ */ Symbol.for('vue-lockstep runtimes')
+
+/** All copies of this package share the lists, so that a composable of one works in a component of another. */
+function joinCopies(): Shared {
+  const holder: { [SHARED]?: Shared } = isVue2 ? (globalThis as object) : {}
+  const shared = (holder[SHARED] ??= { instanceSetters: [], ssrSetters: [] })
+  shared.instanceSetters.push((instance) => void (currentInstance = instance))
+  return shared
+}
+
+const shared = /* @__PURE__ */ joinCopies()
 
 export function setCurrentInstance(instance: Vue3Instance | null): void {
-  for (const set of instanceSetters) set(instance)
+  for (const set of shared.instanceSetters) set(instance)
 }
 
 export function setInSsrSetup(isInSsrSetup: boolean): void {
-  for (const set of ssrSetters) set(isInSsrSetup)
+  for (const set of shared.ssrSetters) set(isInSsrSetup)
 }
 
 /** In development, what Vue 3's compiled files call at a hot reload. */
@@ -25,8 +40,12 @@ export let hotReloadRuntime: unknown
 const page = (): Data => globalThis as Data
 
 const privateGlobal = {
-  __VUE_INSTANCE_SETTERS__: instanceSetters,
-  __VUE_SSR_SETTERS__: ssrSetters,
+  get __VUE_INSTANCE_SETTERS__(): unknown {
+    return shared.instanceSetters
+  },
+  get __VUE_SSR_SETTERS__(): unknown {
+    return shared.ssrSetters
+  },
 
   // Compiled files look for it as a global. That name is taken only if it is free.
   set __VUE_HMR_RUNTIME__(runtime: unknown) {
@@ -45,3 +64,6 @@ const privateGlobal = {
 }
 
 export const wrapGetGlobalThis = () => (): object => privateGlobal
+
+/** An instance has this object as its `refs` until it needs its own, which a composable of another copy must see too. */
+export const wrapEMPTY_OBJ = (own: object): object => (shared.emptyObject ??= own)
