@@ -179,6 +179,7 @@ export const CODE = [
       'vue3-loader': 'src/bundlers/webpack/vue3Loader.ts',
       'es2019-loader': 'src/bundlers/webpack/es2019Loader.ts',
       'vitest-setup': 'src/testing/vitest/setup.ts',
+      'vitest-compiler': 'src/testing/vitest/compiler.ts',
       'vitest-loader': 'src/testing/vitest/loader.ts',
     },
     external,

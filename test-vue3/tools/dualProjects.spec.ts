@@ -50,9 +50,10 @@ test('a package of the wrong major is named', () => {
 })
 
 test('bad options are named', () => {
+  expect(() => dualProjects({ source: 'vue2' })).toThrow("source must be 'vue3', or left out")
   expect(() => dualProjects('vue2')).toThrow(
     new TypeError(
-      '[vue-lockstep] options must be an object, with any of: include, setupFiles, plugins, alias, vue2, vue3',
+      '[vue-lockstep] options must be an object, with any of: include, setupFiles, plugins, alias, source, vue2, vue3',
     ),
   )
   expect(() => dualProjects({ vue2: 'vue2' })).toThrow(new TypeError('[vue-lockstep] vue2 must be an object'))

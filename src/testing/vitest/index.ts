@@ -16,6 +16,7 @@ import {
 import { isObject, toArray } from '../../internals/utils'
 import { assertInstalled, isInstalled, type Requirement } from './packages'
 import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
+import { redirectsToEntry } from './vue3Source'
 
 /** What both projects take. A major's own values are added to these. */
 export interface CommonProjectOptions {
@@ -40,6 +41,8 @@ export interface ProjectOptions extends CommonProjectOptions {
 
 /** The options of `dualProjects`. */
 export interface DualProjectsOptions extends CommonProjectOptions {
+  /** Says that the code and its specs are written for Vue 3, with Test Utils 2. On 2.7 they then run on `vue-lockstep/vue`. */
+  source?: 'vue3'
   vue2?: ProjectOptions
   vue3?: ProjectOptions
 }
@@ -93,6 +96,7 @@ function requirementsOf(
 function packagesOf(major: Major, options: DualProjectsOptions, root: string): Requirement[] {
   const { vue, testUtils } = requirementsOf(major, options[major] || {}, root)
   if (major === 'vue3') return [vue, testUtils]
+  if (options.source) return [vue]
   // Test Utils 1 loads it at once.
   const name = 'vue-template-compiler'
   return [vue, testUtils, { name, source: name, range: '2.7.16', tool: TEMPLATE_COMPILER, from: vue.from }]
@@ -106,14 +110,16 @@ function checkPackages(majors: Major[], options: DualProjectsOptions, root: stri
   if (!packages.every(isInstalled)) assertInstalled([...packages, jsdomIn(root)])
 }
 
-function redirectsOf(major: Major, common: DualProjectsOptions, root: string): Redirects {
+function ownRedirectsOf(major: Major, common: DualProjectsOptions, root: string): Redirects {
   const own = common[major] || {}
   const { vue, testUtils } = requirementsOf(major, own, root)
   const { entries, demi } = MAJORS[major]
   const vueFolder = findPackage(vue.name, vue.from)!
   // Vite would pick the ES module build of Test Utils 1, which Node cannot load.
   const testUtilsEntry =
-    major === 'vue2' && join(findPackage(testUtils.name, testUtils.from)!, 'dist/vue-test-utils.js')
+    major === 'vue2' &&
+    !common.source &&
+    join(findPackage(testUtils.name, testUtils.from)!, 'dist/vue-test-utils.js')
   // vue-demi ships a build for each major, whichever its postinstall chose.
   const demiFolder = join(findPackage('vue-demi', ownFolder())!, 'lib', demi)
   return {
@@ -125,6 +131,15 @@ function redirectsOf(major: Major, common: DualProjectsOptions, root: string): R
       'vue-demi': { import: join(demiFolder, 'index.mjs'), require: join(demiFolder, 'index.cjs') },
     },
   }
+}
+
+const runsOnEntry = (major: Major, { source }: DualProjectsOptions): boolean => major === 'vue2' && !!source
+
+function redirectsOf(major: Major, options: DualProjectsOptions, root: string): Redirects {
+  const own = ownRedirectsOf(major, options, root)
+  return runsOnEntry(major, options)
+    ? redirectsToEntry(own, ownRedirectsOf('vue3', options, root), ownFolder())
+    : own
 }
 
 /** The config's own `root` and `environment` are known only once vitest has read it, and so only to a plugin. */
@@ -147,8 +162,8 @@ function projectPlugin(major: Major, options: DualProjectsOptions): Plugin {
       config.environment = vitest.vite.config.test?.environment ?? config.environment
       if (config.environment === 'jsdom') assertInstalled([jsdomIn(config.root)])
     },
-    resolveId(specifier, _importer, resolveOptions) {
-      const target = redirect(specifier, 'import', redirects)
+    resolveId(specifier, importer, resolveOptions) {
+      const target = redirect(specifier, 'import', redirects, importer)
       return target ? this.resolve(target, redirects.from, resolveOptions) : null
     },
   }
@@ -160,6 +175,7 @@ const redirectingSetup = (): string[] =>
 
 function createProject(major: Major, common: DualProjectsOptions): TestProjectInlineConfiguration {
   const own = common[major] || {}
+  const compilerSetup = runsOnEntry(major, common) ? [fileURLToPath(sibling('vitest-compiler.mjs'))] : []
   const include = [...toArray(common.include), ...toArray(own.include)]
   return {
     // The rest of the user's config applies to both projects.
@@ -169,7 +185,12 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
       name: major,
       environment: 'jsdom',
       ...(include.length ? { include } : {}),
-      setupFiles: [...redirectingSetup(), ...toArray(common.setupFiles), ...toArray(own.setupFiles)],
+      setupFiles: [
+        ...redirectingSetup(),
+        ...compilerSetup,
+        ...toArray(common.setupFiles),
+        ...toArray(own.setupFiles),
+      ],
       // Ahead of every set-up file, the root config's included, since any of them may load Vue.
       execArgv: ['--import', sibling('vitest-setup.mjs').href],
     },
@@ -184,7 +205,8 @@ function createProject(major: Major, common: DualProjectsOptions): TestProjectIn
  * export default { test: { projects: dualProjects() } }
  */
 export function dualProjects(options: DualProjectsOptions = {}): TestProjectInlineConfiguration[] {
-  checkOptions(options, 'dualProjects', [...COMMON_OPTIONS, ...BOTH])
+  checkOptions(options, 'dualProjects', [...COMMON_OPTIONS, 'source', ...BOTH])
+  check((options.source ?? 'vue3') === 'vue3', 'source', "'vue3', or left out")
   for (const major of BOTH) {
     check(isObject(options[major] ?? {}), major, 'an object')
     checkOptions(options[major] ?? {}, `dualProjects' ${major}`, [

@@ -1,7 +1,7 @@
 // Node's module hooks, for dependencies that are loaded as native ES modules.
 import type { InitializeHook, ResolveHook } from 'node:module'
 import { isAbsolute } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { redirect, type Redirects } from './redirects'
 
 let redirects: Redirects
@@ -11,7 +11,8 @@ export const initialize: InitializeHook<Redirects> = (data) => {
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
-  const target = redirect(specifier, 'import', redirects)
+  const importer = context.parentURL?.startsWith('file:') ? fileURLToPath(context.parentURL) : undefined
+  const target = redirect(specifier, 'import', redirects, importer)
   if (!target) return next(specifier, context)
   const parentURL = pathToFileURL(redirects.from).href
   return next(isAbsolute(target) ? pathToFileURL(target).href : target, { ...context, parentURL })

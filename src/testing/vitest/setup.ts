@@ -5,7 +5,7 @@ import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
 
 // Node 20 has no public hook for `require`.
 const commonJs = Module as unknown as {
-  _resolveFilename(specifier: string, parent: unknown, ...rest: unknown[]): string
+  _resolveFilename(specifier: string, parent: { filename?: string } | undefined, ...rest: unknown[]): string
   _nodeModulePaths(path: string): string[]
   redirectedByLockstep?: boolean
 }
@@ -23,7 +23,7 @@ if (!commonJs.redirectedByLockstep) {
   const { from } = redirects
   const project = Object.assign(new Module(from), { filename: from, paths: commonJs._nodeModulePaths(from) })
   commonJs._resolveFilename = function (specifier, parent, ...rest) {
-    const target = redirect(specifier, 'require', redirects)
+    const target = redirect(specifier, 'require', redirects, parent?.filename)
     return target
       ? resolveFilename.call(this, target, project)
       : resolveFilename.call(this, specifier, parent, ...rest)
