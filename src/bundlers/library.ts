@@ -15,7 +15,7 @@ export const GLOBAL_NAMES: Record<string, string> = {
 export const GLOBAL_CHECK = `
 ;(function (page, same) {
   if (!page.Vue || page.VueLockstepVue) return
-  if (page.Vue.version >= '3') page.VueLockstepVue = Object.assign({ toHost: same, fromHost: same }, page.Vue)
+  if (page.Vue.version >= '3') page.VueLockstepVue = Object.assign({ toHost: same, fromHost: same, withPortableTypes: same }, page.Vue)
   else console.error('[vue-lockstep] On Vue 2.7, load vue-lockstep/dist/vue/global.prod.js ahead of this script.')
 })(globalThis, function (component) { return component });`
 

@@ -42,27 +42,27 @@ writeFiles(root, {
 })
 
 const BUNDLERS = {
-  async Vite(packages, external, options = { packages }) {
+  async Vite(packages, external, options = { packages }, app = root) {
     const { output } = await build({
-      root,
+      root: app,
       configFile: false,
       logLevel: 'silent',
       plugins: [lockstep(options)],
-      build: { write: false, rolldownOptions: { input: join(root, 'index.js'), external } },
+      build: { write: false, rolldownOptions: { input: join(app, 'index.js'), external } },
     })
     return output[0].code
   },
-  async webpack(packages, externals, options = { packages }) {
+  async webpack(packages, externals, options = { packages }, app = root) {
     const plugins = [new LockstepWebpackPlugin(options)]
     const stats = await promisify(webpack)({
       mode: 'none',
-      context: root,
+      context: app,
       entry: './index.js',
-      output: { path: root },
+      output: { path: app },
       plugins,
       externals,
     })
-    return stats.compilation.inputFileSystem.readFileSync(join(root, 'main.js'), 'utf8')
+    return stats.compilation.inputFileSystem.readFileSync(join(app, 'main.js'), 'utf8')
   },
 }
 
@@ -142,6 +142,8 @@ describe('in a library', () => {
       const onVue3 = { seen: {}, Vue: { which: 'own', version: '3.5.0' } }
       runInNewContext(output[0].code, onVue3)
       expect(onVue3.seen.named).toBe('own')
+      for (const name of ['toHost', 'fromHost', 'withPortableTypes'])
+        expect(onVue3.VueLockstepVue[name](page)).toBe(page)
     },
   )
 })
@@ -155,6 +157,30 @@ test.each(Object.keys(BUNDLERS))(
     expect(await bundle({ packages: ['named'], vue3: { packages: ['named-too'] } })).toBe(expected)
     expect(await bundle({ vue3: { packages: ['named'] } })).not.toBe(expected)
     await expect(bundle({ vue3: { packages: ['absent'] } })).rejects.toThrow(/vue3\.packages/)
+  },
+)
+
+test.each(Object.keys(BUNDLERS))(
+  "%s: a library gets the app's copy of this package, unless its own is later",
+  async (name) => {
+    const copy = (folder, version) => ({
+      [`${folder}node_modules/vue-lockstep/package.json`]: JSON.stringify({ name: 'vue-lockstep', version }),
+      [`${folder}node_modules/vue-lockstep/vue.js`]: `export const which = '${version}'`,
+    })
+    const library = (name, version) => ({
+      ...copy(`copies/node_modules/${name}/`, version),
+      [`copies/node_modules/${name}/index.js`]: `import { which } from 'vue-lockstep/vue'\nseen.${name} = which`,
+    })
+    writeFiles(root, {
+      ...copy('copies/', '0.9.0'),
+      ...library('earlier', '0.2.0'),
+      ...library('later', '0.10.0'),
+      'copies/index.js': "import 'earlier'\nimport 'later'",
+    })
+    const code = await BUNDLERS[name]([], undefined, { vue3: { packages: [] } }, join(root, 'copies'))
+    const seen = {}
+    new Function('seen', code)(seen)
+    expect(seen).toEqual({ earlier: '0.9.0', later: '0.10.0' })
   },
 )
 

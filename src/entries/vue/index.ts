@@ -15,6 +15,9 @@ export const fromHost = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.fromHos
 export const shareApp = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.shareApp : vue3.shareApp))()
 export const markAsVue3 = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.markAsVue3 : vue3.markAsVue3))()
 
+/** Only its type does anything: see ./files/index.d.cts. */
+export const withPortableTypes = <Component>(component: Component): Component => component
+
 // Not public: `vue-lockstep/reactivity` gets the one copy of the reactivity through this.
 export const __reactivity = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.reactivity : undefined))()
 

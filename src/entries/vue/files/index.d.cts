@@ -153,3 +153,58 @@ export declare function shareApp(app: object, options?: { prefix?: string }): vo
  * export default markAsVue3({ setup: () => () => h('p') })
  */
 export declare function markAsVue3<Value>(value: Value): Value
+
+// None of these is exported, so TypeScript writes their members out in a library's declarations.
+
+type Flat<Members> = { [Name in keyof Members]: Members[Name] } & {}
+
+/** What Vue 3 adds to the props of every component. */
+type BuiltInProp = 'key' | 'ref' | 'ref_for' | 'ref_key' | 'class' | 'style' | `onVnode${string}`
+
+/** On 2.7, vue-tsc checks `v-model` as the prop `value`. If the model is required, one of the two names must be given. */
+type WithModel<Props> = 'modelValue' extends keyof Props
+  ? 'value' extends keyof Props
+    ? Omit<Props, 'modelValue'> & Partial<Pick<Props, 'modelValue'>>
+    : Props extends { modelValue: unknown }
+      ? | (Props & { value?: undefined })
+        | (Omit<Props, 'modelValue'> & { modelValue?: undefined; value: Props['modelValue'] })
+      : Props & { value?: Props['modelValue'] }
+  : Props
+
+type OwnProps<Props> = { [Name in keyof Props as Exclude<Name, BuiltInProp>]: Props[Name] }
+
+type OwnMembers<Instance> = { [Name in keyof Instance as Exclude<Name, `$${string}`>]: Instance[Name] }
+
+/** vue-tsc reads `$slots` on Vue 3, and `$scopedSlots` on 2.7. */
+type PortableInstance<Props, Slots, Members> = Flat<
+  {
+    $props: Flat<WithModel<OwnProps<Props>>>
+    $slots: Flat<Slots>
+    $scopedSlots: Flat<Slots>
+  } & OwnMembers<Members>
+>
+
+type InstanceOf<Component> = Component extends abstract new (...args: never) => infer Instance
+  ? Instance
+  : never
+
+/** A component with `generic` is a function, whose result has a `__ctx`. */
+type Portable<Component> = Component extends abstract new (...args: never) => {
+  $props: infer Props
+  $slots: infer Slots
+}
+  ? new () => PortableInstance<Props, Slots, InstanceOf<Component>>
+  : Component extends (...args: never) => {
+        __ctx?: { props: infer Props; slots: infer Slots; expose(exposed: infer Members): void }
+      }
+    ? new () => PortableInstance<Props, Slots, Members>
+    : Component
+
+/**
+ * Returns the component as it is, with a type that names nothing of Vue 3's. The declarations that `vue-tsc` emits for
+ * it then check its props, `v-model`, events, slots and exposed members in an app of either major.
+ *
+ * @example
+ * export const Toggle = withPortableTypes(toHost(Source))
+ */
+export declare function withPortableTypes<Component extends object>(component: Component): Portable<Component>
