@@ -7,6 +7,7 @@ import { failOnNewBlockers } from '../examples/docs/blockers'
 import { vTitle } from '../examples/docs/directive'
 import { installLockstep } from '../examples/docs/install-plugin'
 import * as timed from '../examples/docs/install-timing'
+import { Field } from '../examples/docs/light'
 import { Counter, framed } from '../examples/docs/portable'
 import '../examples/docs/print-report'
 import { installWithKit } from '../examples/docs/report-dependencies'
@@ -21,6 +22,15 @@ function printedBy(action) {
   action()
   return log.mock.calls.join(', ')
 }
+
+test('the light field', async () => {
+  const source = '<p><Field v-model="name" label="Name" placeholder="Ann" /></p>'
+  const { vm, el } = mountRoot({ ...template(source), components: { Field }, data: () => ({ name: 'a' }) })
+  const input = el.querySelector('input')
+  expect([el.textContent, input.placeholder, input.value]).toEqual(['Name', 'Ann', 'a'])
+  Object.assign(input, { value: 'b' }).dispatchEvent(new Event('input'))
+  expect(vm.name).toBe('b')
+})
 
 test('before and after', () => {
   expect(printedBy(() => mountChild(before).unmount())).toBe(

@@ -1,10 +1,10 @@
-<script setup>
+<script setup lang="ts">
 import { useTemplateRef } from 'vue'
 
-const isOn = defineModel({ type: Boolean })
-const emit = defineEmits(['flip'])
+const isOn = defineModel({ default: false })
+const emit = defineEmits<{ flip: [isOn: boolean] }>()
 const button = useTemplateRef('button')
-defineExpose({ focus: () => button.value.focus() })
+defineExpose({ focus: () => button.value?.focus() })
 
 function flip() {
   const next = !isOn.value

@@ -3,5 +3,5 @@ import { lockstep } from 'vue-lockstep/vite'
 
 export default {
   plugins: [vue(), lockstep()],
-  build: { lib: { entry: 'index.js', formats: ['es'], fileName: 'index' }, target: 'es2019' },
+  build: { lib: { entry: 'index.ts', formats: ['es'], fileName: 'index' }, target: 'es2019' },
 }

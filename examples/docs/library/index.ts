@@ -1,0 +1,4 @@
+import { toHost, withPortableTypes } from 'vue-lockstep/vue'
+import Source from './Toggle.vue'
+
+export const Toggle = withPortableTypes(toHost(Source))
