@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
 
-const isOn = defineModel({ default: false })
+const isOn = defineModel<boolean>({ default: false })
 const emit = defineEmits<{ flip: [isOn: boolean] }>()
 const button = useTemplateRef('button')
 defineExpose({ focus: () => button.value?.focus() })
