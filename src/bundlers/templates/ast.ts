@@ -6,6 +6,7 @@ export const NodeTypes = {
   ELEMENT: 1,
   TEXT: 2,
   SIMPLE_EXPRESSION: 4,
+  INTERPOLATION: 5,
   ATTRIBUTE: 6,
   DIRECTIVE: 7,
   COMPOUND_EXPRESSION: 8,
@@ -17,7 +18,7 @@ export const ElementTypes = { COMPONENT: 1, SLOT: 2, TEMPLATE: 3 } as const
 
 export interface Node {
   type: number
-  loc: object
+  loc: { start: { line: number } }
   content?: string
 }
 
@@ -46,7 +47,7 @@ export type DirectiveTransform = (
 
 export type NodeTransform = (
   node: Node,
-  context: { directiveTransforms: Record<string, DirectiveTransform | undefined> },
+  context: { filename?: string; directiveTransforms: Record<string, DirectiveTransform | undefined> },
 ) => void
 
 export const isElement = (node: Node): node is ElementNode => node.type === NodeTypes.ELEMENT
@@ -68,5 +69,5 @@ export function addAttribute({ props, loc }: ElementNode, name: string, content:
 }
 
 /** An expression of code and of other expressions. */
-export const joinCode = (loc: object, ...children: (string | Node)[]): Node =>
+export const joinCode = (loc: Node['loc'], ...children: (string | Node)[]): Node =>
   ({ type: NodeTypes.COMPOUND_EXPRESSION, loc, children }) as Node

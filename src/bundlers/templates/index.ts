@@ -2,9 +2,12 @@
 import { nameBranches } from './branchKeys'
 import { markNativeListeners } from './nativeListeners'
 import { addVue2TransitionClasses } from './transitionClasses'
+import { warnOfVue2Syntax } from './vue2Syntax'
 
 export interface TemplateOptions {
   vue2TransitionClasses?: boolean
+  /** Whether the templates are those of `vue3.files` in a 2.7 app. */
+  isMoved?: boolean
 }
 
 export interface CompilerOptions {
@@ -14,6 +17,7 @@ export interface CompilerOptions {
 /** The compiler's options, with the transforms added. */
 export function withTransforms(given: CompilerOptions = {}, options: TemplateOptions = {}): CompilerOptions {
   const own = [
+    ...(options.isMoved ? [warnOfVue2Syntax] : []),
     markNativeListeners,
     nameBranches,
     ...(options.vue2TransitionClasses ? [addVue2TransitionClasses] : []),

@@ -110,10 +110,12 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   const more = [
     ...(options.vue2 || options.vue3 ? [templatePlugin(options)] : []),
     ...(options.vue3
-      ? filePlugins(guests, optionsWithTransforms(options.vue3.options, options)).map((each) => ({
-          ...each,
-          apply: isOnVue2,
-        }))
+      ? filePlugins(guests, optionsWithTransforms(options.vue3.options, { ...options, isMoved: true })).map(
+          (each) => ({
+            ...each,
+            apply: isOnVue2,
+          }),
+        )
       : []),
   ]
   return more.length ? [plugin, ...more] : plugin

@@ -15,14 +15,21 @@ export const isVueLoader = (loader: unknown): boolean =>
 /** `folder` is that of a package which depends on `@vue/compiler-dom`. */
 export function optionsWithTransforms(
   given: VueLoaderOptions = {},
-  { vue2TransitionClasses }: TemplateOptions,
+  { vue2TransitionClasses, isMoved }: TemplateOptions,
   root: string,
   folder: string,
 ): VueLoaderOptions {
   const ownCompiler = loaderPath(root, 'template-compiler')
   if (given.compiler && given.compiler !== ownCompiler)
-    return { ...given, compilerOptions: withTransforms(given.compilerOptions, { vue2TransitionClasses }) }
-  const lockstep = { vue2TransitionClasses, compiler: requireFrom(folder).resolve('@vue/compiler-dom') }
+    return {
+      ...given,
+      compilerOptions: withTransforms(given.compilerOptions, { vue2TransitionClasses, isMoved }),
+    }
+  const lockstep = {
+    vue2TransitionClasses,
+    isMoved,
+    compiler: requireFrom(folder).resolve('@vue/compiler-dom'),
+  }
   return {
     ...given,
     compiler: ownCompiler,
