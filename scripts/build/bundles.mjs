@@ -4,6 +4,7 @@ import terser from '@rollup/plugin-terser'
 import MagicString from 'magic-string'
 import { dts } from 'rollup-plugin-dts'
 import esbuild from 'rollup-plugin-esbuild'
+import { bundleLibraries } from './bundle-libraries.mjs'
 import { bundledFile, bundleVue3 } from './bundle-vue3.mjs'
 import { ENTRIES } from './entries.mjs'
 import { guestCopies, isGuestCopy } from './guest-copies.mjs'
@@ -183,7 +184,7 @@ export const CODE = [
       'vitest-loader': 'src/testing/vitest/loader.ts',
     },
     external,
-    plugins: [compile()],
+    plugins: [bundleLibraries(), compile()],
     output: [output('es', 'mjs'), output('cjs', 'cjs')],
   },
 ]

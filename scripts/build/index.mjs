@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Worker } from 'node:worker_threads'
+import { libraryLicences } from './bundle-libraries.mjs'
 import { vueLicence } from './bundle-vue3.mjs'
 import { ENTRIES, STUB_FOLDERS } from './entries.mjs'
 
@@ -48,6 +49,7 @@ async function build() {
     'dist/vue/LICENSE',
     `The files in this folder include Vue 3's runtime, under this licence.\n\n${vueLicence()}`,
   )
+  writeFile('dist/LICENSES.md', libraryLicences())
 
   const bundle = (list) =>
     once(new Worker(new URL('worker.mjs', import.meta.url), { workerData: list }), 'exit')

@@ -1,9 +1,10 @@
 // The code in an app that is written for the other major, and what it gets for its imports of Vue.
-import { dirname, join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
+import isLater from 'semver/functions/gt.js'
 import { findPackage, ownFile, versionOf } from '../internals/packages'
 import { FilePatterns } from './files/patterns'
 import type { AppOptions } from './options'
-import { fileOf, packageNameIn, PackageSet } from './packageSet'
+import { fileOf, packageNameIn, PackageSet, withSlashes } from './packageSet'
 import { replacementFor } from './specifiers'
 import { Vue2Guests } from './vue2Guests'
 
@@ -30,6 +31,13 @@ export class Guests {
     return (
       dirname(fileOf(id)).endsWith('/vue-demi/lib/v3') || this.packages.holds(id) || this.files.matches(id)
     )
+  }
+
+  /** The major that a file of the app is written for. A package has none, and neither has what a build has made. */
+  majorOf(id: string): 2 | 3 | undefined {
+    if (this.files.matches(id)) return 3
+    const folders = withSlashes(relative(this.root, fileOf(id))).split('/')
+    return folders.includes('node_modules') || folders.includes('dist') || this.holds(id) ? undefined : 2
   }
 
   /** What the module `importer` must get for `specifier`, if that is something else: a file, or a specifier for the app's root. */
@@ -64,7 +72,7 @@ export class Guests {
   /** Whether the module `importer` has a later release of this package than the app has. Any other does no more than the app's. */
   hasNewerCopy(importer = ''): boolean {
     const [own, ofApp] = [dirname(fileOf(importer)), this.root].map((from) => versionOf(OWN_NAME, from))
-    return !!own && !!ofApp && own.localeCompare(ofApp, 'en', { numeric: true }) > 0
+    return !!own && !!ofApp && isLater(own, ofApp)
   }
 
   /** It may have an earlier copy of its own, or as a linked package none. */

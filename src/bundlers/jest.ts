@@ -37,9 +37,12 @@ export function createResolver(given: {
   const appOptions = readOptions(given, 'createResolver')
   check(appOptions, 'packages', "a list of package names, such as ['vue-multiselect']")
   checkJest()
-  let guests: Guests | undefined
+  const guestsByRoot: Record<string, Guests> = {}
   return (specifier, options) => {
-    guests ??= new Guests(appOptions, options.rootDir ?? process.cwd())
+    // While Jest reads its config it has no root yet, and asks only for its own tools.
+    const { rootDir } = options
+    if (!rootDir) return options.defaultResolver(specifier, options as never)
+    const guests = (guestsByRoot[rootDir] ??= new Guests(appOptions, rootDir))
     const replacement = guests.redirect(specifier, join(options.basedir, 'index.js'), true)
     if (replacement && isAbsolute(replacement)) return replacement
     const basedir = replacement ? guests.root : options.basedir

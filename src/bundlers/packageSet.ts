@@ -1,6 +1,8 @@
 // The packages that an option names, together with what they depend on.
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import intersects from 'semver/ranges/intersects.js'
+import validRange from 'semver/ranges/valid.js'
 import { findPackage, manifestIn } from '../internals/packages'
 
 /** These must see the app's real Vue, whoever depends on them. */
@@ -8,12 +10,18 @@ const NEVER_INCLUDED = /^(vue|vue-lockstep|vue-demi|@vue\/(?!devtools).*)$/
 
 /** Whether the package's peer range allows `major`, and not the other one. */
 export function needsMajor(folder: string, major: 2 | 3): boolean {
-  const range = manifestIn(folder).peerDependencies?.vue ?? ''
-  const allows = (number: number): boolean => RegExp(`(^|[^\\d.])${number}`).test(range)
+  // A range such as `workspace:*` says nothing.
+  const range = validRange(manifestIn(folder).peerDependencies?.vue) ?? '*'
+  const allows = (number: number): boolean => intersects(range, `${number}.x`, { includePrerelease: true })
   return allows(major) && !allows(major === 2 ? 3 : 2)
 }
 
-export const withSlashes = (path: string): string => path.replace(/\\/g, '/').replace(/\/$/, '')
+/** One spelling for each path. On Windows, tools differ in the case of the drive letter too. */
+export const withSlashes = (path: string): string =>
+  path
+    .replace(/\\/g, '/')
+    .replace(/\/$/, '')
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase())
 
 /** The file that a bundler's id of a module stands for. */
 export const fileOf = (id: string): string => withSlashes(id.replace(/^\0|\?.*/g, ''))

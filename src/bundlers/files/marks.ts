@@ -1,25 +1,47 @@
 // Tells the running app which major each exported component is written for. See entries/vue/vue2/marked.ts.
+import { parse, type ExportSpecifier, type ImportSpecifier } from 'es-module-lexer/js'
 import { ENTRY } from '../specifiers'
 
-const DEFAULT_EXPORT = /^export default(?!\s+(async\s+)?(function|class)\b)/m
-
-/** It is as long as what it replaces, so the source map stays right. */
+/** It is as long as `export default`, so the source map stays right. */
 const DEFAULT_DECLARATION = 'const __comp ='
 
-/** The names of the variables that the module declares and exports. */
-function exportedNames(code: string): string[] {
-  const declared = [...code.matchAll(/^export (?:const|let|var) ([\w$]+)/gm)].map(([, name]) => name)
-  const listed = [...code.matchAll(/^export \{([^}]*)\}(?!\s*from)/gm)].flatMap(([, list]) => list.split(','))
-  return [...declared, ...listed.flatMap((item) => /[\w$]+/.exec(item) ?? [])]
-}
-
-const DEFAULT_NAME = /^export default ([\w$]+);?\s*$/m
+const withoutComments = (code: string): string => code.replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
 
 /** The names that the module imports. Those from a block of its own `.vue` file, which has a query, do not count. */
-const importedNames = (code: string): string[] =>
-  [...code.matchAll(/^import ([^'"]+) from ['"][^'"?]+['"]/gm)].flatMap(
-    ([, clause]) => clause.replace(/[\w$*]+ as /g, '').match(/[\w$]+/g) ?? [],
+function importedNames(code: string, imports: readonly ImportSpecifier[]): string[] {
+  return imports
+    .filter(({ d, n, ss }) => d === -1 && !n?.includes('?') && code.startsWith('import', ss))
+    .flatMap(
+      ({ ss, s }) =>
+        withoutComments(code.slice(ss, s))
+          .replace(/[\w$*]+\s+as\s/g, '')
+          .match(/[\w$]+/g) ?? [],
+    )
+}
+
+/** The statement `export default`, if it has an expression that is not merely an imported name. */
+function findOwnDefault(
+  code: string,
+  exports: readonly ExportSpecifier[],
+  imported: string[],
+): ExportSpecifier | undefined {
+  const found = exports.find(
+    ({ n, ss, s }) => n === 'default' && withoutComments(code.slice(ss, s)).trim() === 'export',
   )
+  if (!found) return undefined
+  const rest = withoutComments(code.slice(found.e, found.e + 500))
+  const [, name] = /^\s*([\w$]+)[ \t]*(?:[;\r\n]|$)/.exec(rest) ?? []
+  return /^\s*(async\s+)?(function|class)\b/.test(rest) || imported.includes(name) ? undefined : found
+}
+
+/** Code that is not plain JavaScript yet gets its error from the bundler. */
+function lex(code: string): ReturnType<typeof parse> | undefined {
+  try {
+    return parse(code)
+  } catch {
+    return undefined
+  }
+}
 
 /** An old file must not import the entry, or a page without new files would load it. */
 const MARK_VUE2 = `function (value) { if (value && typeof value === 'object' && (value.setup || value.render) && !value.__vueMajor) Reflect.defineProperty(value, '__vueMajor', { value: 2 }) }`
@@ -28,24 +50,24 @@ const MARK_VUE2 = `function (value) { if (value && typeof value === 'object' && 
 export function markExports(code: string, major: 2 | 3, isSfc: boolean): string | undefined {
   // A compiled `.vue` file of Vue 2's is known by its `_compiled` option.
   const mayHaveComponent = (isSfc && major === 3) || /\b(setup|render|define(Async)?Component)\b/.test(code)
-  if (!mayHaveComponent) return undefined
-  // What a file only passes on is not written for its major.
-  const imported = importedNames(code)
-  const hasDefault = DEFAULT_EXPORT.test(code) && !imported.includes(DEFAULT_NAME.exec(code)?.[1] ?? '')
-  const names = [
-    ...exportedNames(code).filter((name) => !imported.includes(name)),
-    ...(hasDefault ? ['__comp'] : []),
-  ]
+  const [imports, exports] = (mayHaveComponent && lex(code)) || [[], []]
+  // What a file only passes on is not written for its major. In an import cycle it may not even exist yet.
+  const imported = importedNames(code, imports)
+  const ownDefault = findOwnDefault(code, exports, imported)
+  const declared = exports.flatMap((each) =>
+    each !== ownDefault && each.ln && !imported.includes(each.ln) ? each.ln : [],
+  )
+  const names = [...declared, ...(ownDefault ? ['__comp'] : [])]
   if (!names.length) return undefined
   return [
     // The semicolon stands before the import, which webpack 4 removes together with one that follows it.
-    `${hasDefault ? code.replace(DEFAULT_EXPORT, DEFAULT_DECLARATION) : code}\n;`,
+    `${ownDefault ? code.slice(0, ownDefault.ss) + DEFAULT_DECLARATION + code.slice(ownDefault.e) : code}\n;`,
     major === 3 ? `import { markAsVue3 as __markAsVue3 } from '${ENTRY}'` : '',
     `;[${names.join(', ')}].forEach(${major === 3 ? '__markAsVue3' : MARK_VUE2})`,
-    hasDefault ? 'export default __comp' : '',
+    ownDefault ? 'export default __comp' : '',
   ].join('\n')
 }
 
-/** Whether `id` is a whole file of the app's own code, and not a block of one or an asset. */
-export const isOwnScript = (id: string): boolean =>
-  /\.(vue|[cm]?[jt]sx?)$/.test(id) && !/^\0|\?|node_modules|[\\/]dist[\\/]/.test(id)
+/** Whether `id` is a whole script, and not a block of a `.vue` file or an asset. */
+export const isWholeScript = (id: string): boolean =>
+  /^[^\0?]*\.(vue|[cm]?[jt]sx?)($|\?)/.test(id) && !/[?&](vue|raw|url|inline|(shared)?worker)\b/.test(id)

@@ -1,66 +1,96 @@
 // The app's own files that the option `vue3.files` names.
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
+import picomatch from 'picomatch'
+import { warn } from '../../internals/dev'
 import { fileOf, withSlashes } from '../packageSet'
 
-const TOKENS: Record<string, string> = {
-  '**/': '(?:.*/)?',
-  '**': '.*',
-  '*': '[^/]*',
-  '?': '[^/]',
-  '{': '(?:',
-  '}': ')',
-}
+type Matcher = (path: string) => boolean
 
-/** A pattern also matches all that is inside a folder which it matches. */
-function toRegExp(pattern: string): RegExp {
-  const source = pattern.replace(/\*\*\/?|[*?{}]|,(?=[^{]*\})|[.+^$()|[\]]/g, (token) =>
-    token === ',' ? '|' : (TOKENS[token] ?? `\\${token}`),
-  )
-  return RegExp(`^${source}(?:/|$)`)
-}
-
-function* filesIn(path: string): Generator<string> {
-  for (const entry of readdirSync(path, { withFileTypes: true })) {
-    if (!entry.isDirectory()) yield join(path, entry.name)
-    else if (!/^(node_modules|\.git)$/.test(entry.name)) yield* filesIn(join(path, entry.name))
-  }
+/** Only `*`, `**`, `?` and `{a,b}` have a meaning. A pattern also matches all that is inside a folder which it matches. */
+function createMatcher(pattern: string): Matcher {
+  const glob = pattern
+    .replace(/[[\]()+@!|^$]/g, '\\$&')
+    .replace(/\{([^{},]*)\}/g, '$1')
+    // picomatch lets `**` cross folders only where it stands alone.
+    .replace(/(^|\/)\*\*(?=[^/])/g, '$1**/*')
+  return picomatch([glob, `${glob}/**`], { dot: true })
 }
 
 export class FilePatterns {
   private readonly root: string
-  private readonly included: RegExp[]
-  private readonly excluded: RegExp[]
+  private readonly included: Matcher[]
+  private readonly excluded: Matcher[]
+  /** Bundlers know a file by its real path. For each link that the patterns reach, this has its path from the root. */
+  private readonly links = new Map<string, string>()
 
   constructor(patterns: string[], root: string) {
     this.root = realpathSync(root)
     const normalize = (pattern: string): string => withSlashes(relative(root, resolve(root, pattern))) || '**'
-    this.excluded = patterns
-      .filter((each) => each[0] === '!')
-      .map((each) => toRegExp(normalize(each.slice(1))))
     this.included = patterns
       .filter((each) => each[0] !== '!')
-      .map((each) => this.check(each, normalize(each)))
+      .map((each) => this.include(each, normalize(each)))
+    this.excluded = patterns
+      .filter((each) => each[0] === '!')
+      .map((each) => this.exclude(each, normalize(each.slice(1))))
   }
 
   /** Whether the module `id` is one of these files, or a block of one. */
   matches(id: string): boolean {
-    if (!this.included.length || id[0] === '\0' || id.includes('node_modules', this.root.length)) return false
-    const path = this.pathOf(fileOf(id))
-    return this.included.some((each) => each.test(path)) && !this.excluded.some((each) => each.test(path))
+    if (!this.included.length || id[0] === '\0') return false
+    const paths = this.pathsOf(fileOf(id))
+    const isIn = (matchers: Matcher[]): boolean =>
+      matchers.some((matches) => paths.some((path) => matches(path)))
+    return !paths[0].split('/').includes('node_modules') && isIn(this.included) && !isIn(this.excluded)
   }
 
-  private pathOf(file: string): string {
-    return withSlashes(relative(this.root, file))
+  /** Its path from the root, and those that lead to it through a link. */
+  private pathsOf(file: string): string[] {
+    const links = [...this.links].filter(([, target]) => file === target || file.startsWith(`${target}/`))
+    return [
+      withSlashes(relative(this.root, file)),
+      ...links.map(([link, target]) => link + file.slice(target.length)),
+    ]
   }
 
-  private check(given: string, pattern: string): RegExp {
-    const expression = toRegExp(pattern)
-    const folder = join(this.root, /^([^*?{]*\/)?/.exec(pattern)![0])
-    for (const file of existsSync(folder) ? filesIn(folder) : [])
-      if (expression.test(this.pathOf(file))) return expression
-    throw new Error(
-      `[vue-lockstep] vue3.files has "${given}", which matches no file in ${this.root}. Correct the pattern, or take it out.`,
-    )
+  /** The files at or below `path`, which like them is from the root. Notes the links on the way. */
+  private filesAt(path: string, seen = new Set<string>()): string[] {
+    const file = join(this.root, path)
+    if (!existsSync(file)) return []
+    const real = withSlashes(realpathSync(file))
+    if (!this.pathsOf(real).includes(path) && path) this.links.set(path, real)
+    if (!statSync(file).isDirectory()) return [path]
+    if (seen.has(real)) return []
+    seen.add(real)
+    const names = readdirSync(file).filter((name) => !/^(node_modules|\.git)$/.test(name))
+    return names.flatMap((name) => this.filesAt(path ? `${path}/${name}` : name, seen))
+  }
+
+  private matchesAnyFile(pattern: string, matches: Matcher): boolean {
+    const [, folder = ''] = /^([^*?{]*)(?:\/|$)/.exec(pattern) ?? []
+    return this.filesAt(folder).some((path) => matches(path))
+  }
+
+  private include(given: string, pattern: string): Matcher {
+    const matches = createMatcher(pattern)
+    if (!this.matchesAnyFile(pattern, matches))
+      throw new Error(`[vue-lockstep] ${this.describeUnused(given)}`)
+    return matches
+  }
+
+  /** The files that a pattern left out may all have moved by now, so that alone is no error. */
+  private exclude(given: string, pattern: string): Matcher {
+    const matches = createMatcher(pattern)
+    if (this.matchesAnyFile(pattern, matches)) return matches
+    if (/^[@~#]/.test(pattern))
+      throw new Error(
+        `[vue-lockstep] ${this.describeUnused(given)} A pattern is a path from there, and knows no alias.`,
+      )
+    warn(this.describeUnused(given))
+    return matches
+  }
+
+  private describeUnused(given: string): string {
+    return `vue3.files has "${given}", which matches no file in ${this.root}. Correct the pattern, or take it out.`
   }
 }

@@ -5,7 +5,7 @@ import { findTool } from '../../internals/packages'
 import { PLUGIN_VUE } from '../../internals/tools'
 import type { Data } from '../../internals/utils'
 import { compilerNote, loadCompiler, requireFrom } from '../files/compiler'
-import { isOwnScript, markExports } from '../files/marks'
+import { isWholeScript, markExports } from '../files/marks'
 import type { Guests } from '../guests'
 import { fileOf } from '../packageSet'
 import { redirectImports } from './server'
@@ -23,7 +23,7 @@ const sourcedBlocks = new Map<string, boolean>()
 /** The hooks of `plugin` that are called for a file. They pass over the files of the other major. */
 function fileHooks(plugin: () => Plugin, guests: () => Guests, isForNew: boolean): Partial<Plugin> {
   const isNew = (id: string): boolean => sourcedBlocks.get(id) ?? guests().files.matches(id)
-  const isForOther = (id: string): boolean => /\.vue$|[?&]vue\b/.test(id) && isNew(id) !== isForNew
+  const isForOther = (id: string): boolean => /\.vue($|\?)|[?&]vue\b/.test(id) && isNew(id) !== isForNew
   const call = (context: unknown, name: string, ...args: unknown[]): never =>
     hookOf(plugin(), name)?.apply(context, args as never[]) as never
   // A guest renders on the server with its ordinary render function.
@@ -104,10 +104,11 @@ export function filePlugins(guests: () => Guests, options: object | undefined): 
     name: 'vue-lockstep:marks',
     enforce: 'post',
     transform(given, id, { ssr } = {} as never) {
-      const isNew = guests().files.matches(id)
-      let code = (isOwnScript(id) && markExports(given, isNew ? 3 : 2, id.endsWith('.vue'))) || given
+      const major = guests().majorOf(id)
+      let code =
+        (major && isWholeScript(id) && markExports(given, major, fileOf(id).endsWith('.vue'))) || given
       // The file was compiled as for the browser, and the server has no hot reload.
-      if (ssr && isNew)
+      if (ssr && major === 3)
         code = redirectImports(this, code, id, guests()).replace(/import\.meta\.hot\./g, 'import.meta.hot?.')
       return code === given ? null : { code, map: null }
     },

@@ -2,7 +2,7 @@
 // other's blocks. So new files get a list of rules of their own.
 import type { Compiler, RuleSetRule } from 'webpack'
 import { compilerFolder, compilerNote } from '../files/compiler'
-import { isOwnScript } from '../files/marks'
+import { isWholeScript } from '../files/marks'
 import type { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { loaderPath, NAME } from './hooks'
@@ -19,7 +19,12 @@ const withoutGenerated = (rules: RuleSetRule[]): RuleSetRule[] =>
 function rulesForVue3(compiler: Compiler, rules: RuleSetRule[], appOptions: AppOptions): RuleSetRule[] {
   const root = compiler.context
   const vueLoader = loadVueLoader(root)
-  const vueOptions = optionsWithTransforms(appOptions.vue3!.options, appOptions, root, compilerFolder(root))
+  const vueOptions = optionsWithTransforms(
+    appOptions.vue3!.options,
+    { ...appOptions, isMoved: true },
+    root,
+    compilerFolder(root),
+  )
   const options = { ...vueOptions, isServerBuild: false }
   const own = withoutGenerated(rules).filter((rule) => !usesVueLoader(rule))
   const vueRule = { test: /\.vue$/, use: [{ loader: vueLoader.path('index'), options }] }
@@ -47,7 +52,7 @@ function rulesForVue3(compiler: Compiler, rules: RuleSetRule[], appOptions: AppO
 export function compileNewFiles(compiler: Compiler, guests: Guests, options: AppOptions): void {
   const isNew = (file: string): boolean => guests.files.matches(file)
   const markRule = (major: 2 | 3): RuleSetRule => ({
-    resource: (file) => isOwnScript(file) && isNew(file) === (major === 3),
+    resource: (file) => isWholeScript(file) && guests.majorOf(file) === major,
     enforce: 'post',
     loader: loaderPath(guests.root, 'mark-loader'),
     options: { major },
