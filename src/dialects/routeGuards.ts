@@ -15,6 +15,13 @@ const asError = (reason: unknown): Error =>
     ? reason
     : Object.assign(new Error(`A navigation guard rejected with ${String(reason)}`), { cause: reason })
 
+/** Vue Router 4 takes a location such as `{ query }` as relative to the current route. Vue Router 3 takes it for a yes. */
+function withPlace(result: unknown, { path, name }: Route): unknown {
+  if (!result || typeof result !== 'object' || result instanceof Error) return result
+  if ('path' in result || 'name' in result) return result
+  return 'params' in result ? { name, ...result } : { path, ...result }
+}
+
 /**
  * Vue Router 4 takes the result of a guard that has no `next` parameter, and stops if any guard rejects. Vue Router 3
  * always waits for `next`.
@@ -24,7 +31,7 @@ export function callGuard(guard: Guard, vm: unknown, to: Route, from: Route, nex
   function answer(result: unknown): void {
     if (hasAnswered) return
     hasAnswered = true
-    next(result === true ? undefined : result)
+    next(result === true ? undefined : withPlace(result, from))
   }
   Promise.resolve(guard.call(vm, to, from, answer)).then(
     (result) => guard.length < 3 && answer(result),

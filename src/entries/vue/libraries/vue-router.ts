@@ -7,27 +7,35 @@ import {
   onUnmounted,
   resolveComponent,
   h,
+  shallowReactive,
 } from 'vue-lockstep/vue'
-import { callGuard, type Guard, type Route, type Router } from '../../../dialects'
+import { callGuard, type Guard, type Route } from '../../../dialects'
+import { routerViewOf, type Router3 } from './routerView'
 
 export * from 'vue-router'
 // @ts-expect-error Vue Router 3 has a default export. The installed types are those of Vue Router 4.
 export { default } from 'vue-router'
 
-function currentVm(caller: string): { $router: Router; $route: Route } {
+function currentVm(caller: string): { $router: Router3; $route: Route } {
   const vm = getCurrentInstance()?.proxy
   if (!vm) throw new Error(`[vue-lockstep] ${caller}() must be called in setup().`)
   return vm as never
 }
 
-export const useRouter = (): Router => currentVm('useRouter').$router
+export const useRouter = (): Router3 => routerViewOf(currentVm('useRouter').$router)
+
+/** Vue Router 3 keeps only the full path, and only after a redirect. */
+function redirectedFrom({ redirectedFrom: fullPath }: Route): object | undefined {
+  return typeof fullPath === 'string' ? { fullPath, path: fullPath.replace(/[?#].*/, '') } : undefined
+}
 
 export function useRoute(): Route {
   const vm = currentVm('useRoute')
   const route = {}
   for (const key in vm.$route)
-    Object.defineProperty(route, key, { enumerable: true, get: () => vm.$route[key] })
-  return route as Route
+    Object.defineProperty(route, key, { enumerable: true, configurable: true, get: () => vm.$route[key] })
+  Object.defineProperty(route, 'redirectedFrom', { enumerable: true, get: () => redirectedFrom(vm.$route) })
+  return shallowReactive(route) as Route
 }
 
 /** The depth of the `<router-view>` that shows the current component. Vue Router 3 keeps it on the page's vnode. */
@@ -44,11 +52,14 @@ function viewDepth(): number {
 function addGuard(caller: string, guard: Guard, whenPageStays: boolean): void {
   const depth = viewDepth()
   let isActive = true
-  const remove = currentVm(caller).$router.beforeEach((to, from, next) => {
+  const { $router: router } = currentVm(caller)
+  const remove = router.beforeEach((to, from, next) => {
     const stays = to.matched[depth] === from.matched[depth]
     if (isActive && stays === whenPageStays) callGuard(guard, undefined, to, from, next)
     else next()
   })
+  // Leave guards run ahead of the global ones, and Vue Router 3 has no public way to ask for that.
+  if (!whenPageStays) router.beforeHooks.unshift(router.beforeHooks.pop()!)
   onActivated(() => (isActive = true))
   onDeactivated(() => (isActive = false))
   onUnmounted(remove)
