@@ -1,19 +1,10 @@
 // Vue Router 3's link, for kits that render one, on the app's Vue Router 4.
-import type { Data } from '../../internals/utils'
+import { toArray, type Data } from '../../internals/utils'
 import type { CreateElement } from '../../hosts'
-
-interface Route {
-  path: string
-  href: string
-}
+import { withSlash, type Route, type RouterForVue2 } from './router'
 
 interface LinkVm extends Data {
-  $router: {
-    resolve(to: unknown): Route
-    push(to: unknown): unknown
-    replace(to: unknown): unknown
-    options: Data
-  }
+  $router: RouterForVue2
   $route: Route
   $scopedSlots: { default?(props: Data): unknown[] }
   tag: string
@@ -28,7 +19,18 @@ const isForBrowser = (event: MouseEvent): boolean =>
   event.defaultPrevented ||
   (event.currentTarget as Element | null)?.getAttribute?.('target') === '_blank'
 
-const withSlash = (path: string): string => path.replace(/\/?$/, '/')
+const isSamePath = (a: Route, b: Route): boolean => withSlash(a.path) === withSlash(b.path)
+
+const isSameRoute = (a: Route, b: Route): boolean =>
+  isSamePath(a, b) &&
+  a.hash === b.hash &&
+  Object.keys({ ...a.query, ...b.query }).every((key) => String(a.query[key]) === String(b.query[key]))
+
+/** Vue Router 3 asks only that the current route has each key of the link's query. */
+const isInside = (current: Route, link: Route): boolean =>
+  withSlash(current.path).startsWith(withSlash(link.path)) &&
+  (!link.hash || link.hash === current.hash) &&
+  Object.keys(link.query).every((key) => key in current.query)
 
 export const RouterLink = {
   name: 'RouterLink',
@@ -40,14 +42,13 @@ export const RouterLink = {
   },
   render(this: LinkVm, h: CreateElement): unknown {
     const { $router: router, $route: current, to, tag } = this
-    const route = router.resolve(to)
-    const isExactActive = withSlash(current.path) === withSlash(route.path)
-    const isActive =
-      this.exact || this.exactPath ? isExactActive : withSlash(current.path).startsWith(withSlash(route.path))
+    const { route } = router.resolve(to, current, !!this.append)
+    const isExactActive = (this.exactPath ? isSamePath : isSameRoute)(current, route)
+    const isActive = this.exact || this.exactPath ? isExactActive : isInside(current, route)
     const navigate = (event?: MouseEvent): void => {
       if (event && isForBrowser(event)) return
       event?.preventDefault()
-      router[this.replace ? 'replace' : 'push'](to)
+      router[this.replace ? 'replace' : 'push'](this.append ? route.fullPath : to)
     }
 
     const content = this.$scopedSlots.default?.({
@@ -64,6 +65,10 @@ export const RouterLink = {
         isExactActive,
     }
     const attrs = tag === 'a' ? { href: route.href, 'aria-current': isExactActive && 'page' } : {}
-    return h(tag, { class: classes, attrs, on: { click: navigate } }, content)
+    const events = toArray((this.event ?? 'click') as string | string[])
+    // A link that navigates on another event must not load the page at a click.
+    const onClick = (event: MouseEvent): unknown => isForBrowser(event) || event.preventDefault()
+    const on = { click: onClick, ...Object.fromEntries(events.map((event) => [event, navigate])) }
+    return h(tag, { class: classes, attrs, on }, content)
   },
 }

@@ -10,6 +10,8 @@ import { directiveForVue3, isVue2Directive } from '../directives/forVue3'
 import { fromVue2, withTag } from '../fromVue2'
 import { createAppRoot, type AppRoot } from './appRoot'
 import { globalPropertyOf } from './globalProperties'
+import { defineReplaceable } from './names'
+import { routerForVue2 } from './router'
 import { RouterLink } from './routerLink'
 import { sharedApps } from './sharedApps'
 
@@ -62,8 +64,11 @@ function shareProperties(
   Vue: Vue2Constructor,
   root: Vue2Instance,
 ): void {
-  for (const name of [Vue.prototype, root].flatMap(Object.getOwnPropertyNames)) {
-    if (name[0] !== '$' || OWN_MEMBERS.test(name) || name in globalProperties) continue
+  const ofRoot = Object.getOwnPropertyNames(root).filter((name) => name[0] === '$')
+  for (const name of [...Object.getOwnPropertyNames(Vue.prototype), ...ofRoot]) {
+    if (/^(_|constructor$)/.test(name) || OWN_MEMBERS.test(name) || name in globalProperties) continue
+    // An earlier call has made this one lead back to the app.
+    if (name === '$store' && !Object.keys(root).includes(name)) continue
     Object.defineProperty(globalProperties, name, {
       configurable: true,
       enumerable: true,
@@ -73,17 +78,19 @@ function shareProperties(
   }
 }
 
+/** A plugin of Vue 2's that sets `name` on an instance takes its place. */
+function shareFromApp(Vue: Vue2Constructor, name: string, adapt = (value: never): unknown => value): void {
+  defineReplaceable(Vue.prototype, name, function () {
+    const value: unknown = (this.$root as AppRoot | undefined)?._appContext?.config.globalProperties[name]
+    return value && adapt(value as never)
+  })
+}
+
 /** Does nothing where Vue 2 has a router of its own. */
 function shareRouter(Vue: Vue2Constructor): void {
   if ('$router' in Vue.prototype) return
-  for (const name of ['$router', '$route']) {
-    Object.defineProperty(Vue.prototype, name, {
-      configurable: true,
-      get(this: Vue2Instance) {
-        return (this.$root as AppRoot | undefined)?._appContext?.config.globalProperties[name]
-      },
-    })
-  }
+  shareFromApp(Vue, '$router', routerForVue2)
+  shareFromApp(Vue, '$route')
   Vue.component('RouterLink', RouterLink)
 }
 
@@ -97,5 +104,6 @@ export function shareVue2(app: App, rootOptions: object): Vue2Instance {
   shareAssets(context, Vue)
   context.mixins.push({ created: hide(adaptOwnDirectives) } as object)
   shareProperties(context, Vue, root)
+  if (!('$store' in Vue.prototype)) shareFromApp(Vue, '$store')
   return root
 }

@@ -2,6 +2,7 @@
 import { hasOwn } from '@vue/shared'
 import type { Data } from '../../../internals/utils'
 import type { Vue3Instance } from '../../vue3Types'
+import { hostVue } from '../hostVue'
 import { hostSideOf } from './hostSide'
 
 /** Vue 3's own. */
@@ -41,6 +42,10 @@ function withRegistries(options: Data): Data {
   return options
 }
 
+/** An app may also add a name with no `$`, such as `parseTime`. */
+const isOnPrototype = (key: string): boolean =>
+  hasOwn(hostVue().prototype, key) && key[0] !== '_' && key !== 'constructor'
+
 type Handlers = Required<ProxyHandler<Data>>
 
 export const wrapPublicInstanceProxyHandlers = (handlers: Handlers): Handlers => ({
@@ -50,7 +55,9 @@ export const wrapPublicInstanceProxyHandlers = (handlers: Handlers): Handlers =>
     if (key === '_isGuest') return true
     if (key === '_hostSide') return hostSideOf(ctx._ as Vue3Instance)
     if (key === '$options') return withRegistries(handlers.get(ctx, key, receiver))
-    const isExtra = typeof key === 'string' && key[0] === '$' && !VUE3_API.test(key)
+    const isExtra =
+      typeof key === 'string' &&
+      (key[0] === '$' ? !VUE3_API.test(key) : isOnPrototype(key) && !handlers.has(ctx, key))
     return (
       (isExtra ? extraPropertyOf(ctx._ as Vue3Instance, key) : undefined) ?? handlers.get(ctx, key, receiver)
     )
