@@ -2,8 +2,9 @@ export const ENTRY = 'vue-lockstep/vue'
 
 export const REACTIVITY_ENTRY = 'vue-lockstep/reactivity'
 
-/** Vue's runtime under any of its names, or a build of it that an alias has put in their place. */
-const VUE = /^(vue|@vue\/(runtime-dom|runtime-core))$|(^|[\\/])vue2?[\\/]dist[\\/]vue\.[\w.-]*js$/
+/** Vue's runtime under any of its names, or its folder or a build of it that an alias has put in their place. */
+const VUE =
+  /^(vue|@vue\/(runtime-dom|runtime-core))$|(^|[\\/])vue2?[\\/]dist[\\/]vue(\.[\w.-]+)?$|[\\/]node_modules[\\/]vue2?[\\/]?$/
 
 /** What Vue 3 code must get in place of `specifier`, if anything. */
 export function replacementFor(specifier: string): string | undefined {

@@ -10,7 +10,10 @@ export const compilerFolder = (root: string): string => findTool('vue3.files', C
 
 export function loadCompiler(root: string): object {
   const folder = compilerFolder(root)
-  return requireFrom(folder)(folder)
+  const compiler: { registerTS?(load: () => unknown): void } = requireFrom(folder)(folder)
+  // `vue/compiler-sfc` does this in a Vue 3 app. The compiler reads imported types through it.
+  compiler.registerTS?.(() => requireFrom(root)('typescript'))
+  return compiler
 }
 
 /** What is added to the message of an error in a `.vue` file. */
