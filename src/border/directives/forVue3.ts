@@ -18,12 +18,10 @@ export const describeBinding = (
   { value, arg, modifiers }: DirectiveBinding,
 ): Vue2Directive & { rawName: string } => ({
   ...{ name, def, value, arg, modifiers },
+  // Vue 3's compiler keeps no source of a value.
+  expression: value === undefined ? undefined : '_value',
   rawName: [`v-${name}${arg ? `:${arg}` : ''}`, ...Object.keys(modifiers)].join('.'),
 })
-
-/** Vue 3's compiler keeps no source of a value. */
-export const expressionFor = (value: unknown): string | undefined =>
-  value === undefined ? undefined : '_value'
 
 /** The component whose template has the directive. Some directives call its member that `expression` names. */
 function contextFor({ instance, value }: DirectiveBinding): Vue2Instance | undefined {
@@ -41,16 +39,12 @@ function createDirectiveForVue3(given: object, name: string): Hooks {
     ofVue3: Vue3VNode,
     old?: Vue3VNode,
   ): void {
-    const { original, value, oldValue, modifiers } = binding
+    const { original, oldValue, modifiers } = binding
     if (original) {
       const vnode = Object.assign(original.vnode, { elm })
       return void def[hook]!(elm, { ...original.directive, def, oldValue, modifiers }, vnode, vnode)
     }
-    const directive = {
-      ...describeBinding({ name, def }, binding),
-      expression: expressionFor(value),
-      oldValue,
-    }
+    const directive = { ...describeBinding({ name, def }, binding), oldValue }
     const context = contextFor(binding)
     const vnode = { ...vue2FieldsOf(ofVue3, binding), context }
     const oldBinding = old?.dirs?.[ofVue3.dirs!.indexOf(binding)]

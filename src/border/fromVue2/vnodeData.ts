@@ -12,7 +12,7 @@ import type {
 } from '../../hosts'
 import { isObject, memoize, toArray, type Handler } from '../../internals/utils'
 import { directiveForVue2, type DirectiveOfVue3, type Hooks } from '../directives/forVue2'
-import { describeBinding, expressionFor } from '../directives/forVue3'
+import { describeBinding } from '../directives/forVue3'
 import { setRefs } from './refs'
 
 let directiveCount = 0
@@ -25,7 +25,7 @@ function directiveFor(binding: vue3.DirectiveBinding, vnode: Vue3VNode): Directi
   const dir = binding.dir as Hooks
   // Vue 2's `v-show` plays a transition of Vue 2's, and Vue 3's one of Vue 3's.
   if (binding.dir === vue3.vShow && !vnode.transition) return { name: 'show', value }
-  if (dir.__vue2) return { ...describeBinding(dir.__vue2, binding), expression: expressionFor(value) }
+  if (dir.__vue2) return describeBinding(dir.__vue2, binding)
   return {
     name: nameOf(dir) + (arg ?? ''),
     def: directiveForVue2(dir),
