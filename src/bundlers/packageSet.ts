@@ -26,6 +26,9 @@ export const withSlashes = (path: string): string =>
 /** The file that a bundler's id of a module stands for. */
 export const fileOf = (id: string): string => withSlashes(id.replace(/^\0|\?.*/g, ''))
 
+/** Whether the id is that of a `.vue` file, or of one of its blocks. */
+export const isOfVueFile = (id: string): boolean => /\.vue($|\?)|[?&]vue\b/.test(id)
+
 /** The package that a specifier such as `@scope/name/file.js` names. */
 export const packageNameIn = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)![0]
 

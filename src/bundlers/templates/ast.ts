@@ -52,6 +52,9 @@ export type NodeTransform = (
 
 export const isElement = (node: Node): node is ElementNode => node.type === NodeTypes.ELEMENT
 
+export const nameOfModifier = (modifier: string | Node): string =>
+  typeof modifier === 'string' ? modifier : modifier.content!
+
 export const hasDirective = ({ props }: ElementNode, ...names: string[]): boolean =>
   props.some(({ type, name }) => type === NodeTypes.DIRECTIVE && names.includes(name))
 

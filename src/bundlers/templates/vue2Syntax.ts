@@ -1,7 +1,15 @@
 // Vue 3's compiler accepts most of Vue 2's syntax, and gives it another meaning or none. In a moved file, that is
 // something which the rewrite has missed.
 import { warn } from '../../internals/dev'
-import { isElement, NodeTypes, type ElementNode, type Node, type NodeTransform, type Prop } from './ast'
+import {
+  isElement,
+  nameOfModifier,
+  NodeTypes,
+  type ElementNode,
+  type Node,
+  type NodeTransform,
+  type Prop,
+} from './ast'
 
 /** The compiler keeps Babel's tree of each expression, since 3.4. */
 interface Expression extends Node {
@@ -37,7 +45,7 @@ function findInProp(
   if (ATTRIBUTES.has(attribute)) return ATTRIBUTES.get(attribute)
   if (RENAMED_CLASS.test(attribute) && /^transition/i.test(tag))
     return `${attribute} does nothing. Write ${attribute.replace('-', '-from-')}.`
-  const names = modifiers.map((each) => String(Object(each).content ?? each))
+  const names = modifiers.map(nameOfModifier)
   if (name === 'bind' && names.includes('sync'))
     return `.sync does nothing. Write v-model:${arg?.content ?? 'name'}.`
   if (name === 'on' && names.some((each) => /^\d+$/.test(each)))

@@ -7,7 +7,7 @@ import type { Data } from '../../internals/utils'
 import { compilerNote, loadCompiler, requireFrom } from '../files/compiler'
 import { isWholeScript, markExports } from '../files/marks'
 import type { Guests } from '../guests'
-import { fileOf } from '../packageSet'
+import { fileOf, isOfVueFile } from '../packageSet'
 import { redirectImports } from './server'
 
 type Hook = (this: unknown, ...args: never[]) => unknown
@@ -23,7 +23,7 @@ const sourcedBlocks = new Map<string, boolean>()
 /** The hooks of `plugin` that are called for a file. They pass over the files of the other major. */
 function fileHooks(plugin: () => Plugin, guests: () => Guests, isForNew: boolean): Partial<Plugin> {
   const isNew = (id: string): boolean => sourcedBlocks.get(id) ?? guests().files.matches(id)
-  const isForOther = (id: string): boolean => /\.vue($|\?)|[?&]vue\b/.test(id) && isNew(id) !== isForNew
+  const isForOther = (id: string): boolean => isOfVueFile(id) && isNew(id) !== isForNew
   const call = (context: unknown, name: string, ...args: unknown[]): never =>
     hookOf(plugin(), name)?.apply(context, args as never[]) as never
   // A guest renders on the server with its ordinary render function.

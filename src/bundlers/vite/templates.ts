@@ -1,5 +1,6 @@
 // Gives the transforms of ../templates/ to `@vitejs/plugin-vue`, and marks the slots that it has compiled.
 import type { Plugin } from 'vite'
+import { isOfVueFile } from '../packageSet'
 import { markSlots, withTransforms, type CompilerOptions, type TemplateOptions } from '../templates'
 
 export interface VuePluginOptions {
@@ -29,7 +30,7 @@ export function templatePlugin(options: TemplateOptions): Plugin {
     // Rollup has no `configResolved`.
     buildStart: giveTransforms,
     transform(given, id) {
-      const code = /\.vue($|\?)|[?&]vue\b/.test(id) && markSlots(given)
+      const code = isOfVueFile(id) && markSlots(given)
       return code ? { code, map: null } : null
     },
   }
