@@ -2,7 +2,7 @@ import * as vue from 'vue-demi'
 import { componentData, elementData, optionsOf } from '../../dialects'
 import { chainOf, type Definition } from '../../internals/definition'
 import { isDev } from '../../internals/dev'
-import { isFunction, isObject, type Data, type Handler } from '../../internals/utils'
+import { isFunction, isObject, memoize, type Data, type Handler } from '../../internals/utils'
 import { hasOwnModel } from './definition'
 import { isDeclared } from './events'
 import { checkType } from './limits'
@@ -58,12 +58,13 @@ function fallThrough(component: Definition, listeners: Data): Data | undefined {
   return Object.fromEntries(Object.entries(listeners).filter(fallsThrough))
 }
 
+/** Unless the component has a model of Vue 2's, `modelValue` keeps its name, if need be among the attrs. */
+const withModelValue = /* @__PURE__ */ memoize((component: Definition): object =>
+  hasOwnModel(component) ? component : { extends: optionsOf(component), props: ['modelValue'] },
+)
+
 function dataOfComponent(component: Definition, props: Data, slots: Data | undefined): Data {
-  // For any other component `modelValue` keeps its name, if need be among the attrs.
-  const data = componentData(
-    hasOwnModel(component) ? component : { extends: optionsOf(component), props: ['modelValue'] },
-    props,
-  )
+  const data = componentData(withModelValue(component), props)
   data.nativeOn = fallThrough(component, data.on as Data)
   for (const [name, slot] of Object.entries(slots ?? {})) {
     if (!isFunction(slot)) continue

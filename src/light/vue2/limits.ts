@@ -2,7 +2,7 @@
 import { isDev } from '../../internals/dev'
 import { isFunction, type Data } from '../../internals/utils'
 
-export function refuse(what: string): never {
+function refuse(what: string): never {
   throw new Error(`[vue-lockstep] Vue 2.7 cannot render ${what}. Use toHost and the h of 'vue-lockstep/vue'.`)
 }
 
