@@ -30,8 +30,9 @@ export const PRIVATE_NAMES = {
       reason: "An error in a host component's watcher or hook goes to the host's error handling.",
     },
     applyOptions: {
-      wrapper: 'hookNames',
-      reason: "A component of the main entry's defineComponent may use Vue 2's names for its hooks.",
+      wrapper: 'options',
+      reason:
+        "A guest gets the members of the host's global mixins, and may use Vue 2's names for its hooks.",
     },
     PublicInstanceProxyHandlers: {
       wrapper: 'publicInstance',

@@ -38,3 +38,7 @@ export function callGuard(guard: Guard, vm: unknown, to: Route, from: Route, nex
     (reason) => (hasAnswered ? console.error(reason) : answer(asError(reason))),
   )
 }
+
+/** A guard that takes `next` is left to the router, so that it stays synchronous. */
+export const adaptGuard = (guard: Guard): Guard =>
+  guard.length < 3 ? (to, from, next) => callGuard(guard, undefined, to, from, next) : guard

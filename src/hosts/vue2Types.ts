@@ -10,7 +10,11 @@ export interface Vue2Constructor extends Constructor {
   new (options: Options): Vue2Instance
   prototype: Vue2Instance
   options: Options & Record<'components' | 'directives', Data>
-  config: { async: boolean; isReservedTag(tag: string): boolean | undefined }
+  config: {
+    async: boolean
+    isReservedTag(tag: string): boolean | undefined
+    ignoredElements: (string | RegExp)[]
+  }
   util: { defineReactive(target: object, key: string, value: unknown): object }
   extend(options: object): Vue2Constructor
   mixin(options: Options): void
@@ -87,6 +91,8 @@ export interface Vue2VNode extends VNode {
   context?: Vue2Instance
   /** The attribute of the scoped styles of the functional component that made it. */
   fnScopeId?: string
+  /** The component whose template has that functional component. */
+  fnContext?: Vue2Instance
   parent?: Vue2VNode
   /** The options of that functional component. */
   fnOptions?: object
@@ -131,10 +137,14 @@ export interface Vue2Instance extends Vue2Vm {
   $scopedSlots: Vue2Slots
   $ssrContext?: Data
   $isServer: boolean
+  /** Routers set this. */
+  $router?: unknown
   $createElement: CreateElement
   $mount(): Vue2Instance
   $nextTick(callback?: () => unknown): Promise<unknown> | undefined
   $watch(this: object, getter: () => unknown, callback: Handler): () => void
+  $set: Handler
+  $delete: Handler
   _uid: number
   /** The instance itself. In development, `this` in a template is a proxy of it. */
   _self: Vue2Instance
@@ -163,4 +173,6 @@ export interface Vue2Instance extends Vue2Vm {
 
   /** Ours: the component of Vue 3 that this instance stands for. */
   _vue3Instance?: object
+  /** Ours: whether it has been given all the members of that component. */
+  _hasAllMembers?: boolean
 }

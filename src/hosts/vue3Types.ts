@@ -117,6 +117,9 @@ export function islandVmOf(instance: Vue3Instance | null): Vue2Instance | undefi
   return current?.islandVm
 }
 
+/** Whether the component is from a file that the bundler plugin has as Vue 3's. */
+export const isMoved = ({ type }: Vue3Instance): boolean => type.__vueMajor === 3
+
 /** Vue's `ShapeFlags`, which it does not export from its runtime. */
 export const ShapeFlags = {
   ELEMENT: 1,

@@ -10,3 +10,22 @@ export function override(target: object, key: string, descriptor: PropertyDescri
     else Reflect.deleteProperty(target, key)
   }
 }
+
+/** Makes `target[key]` read and write the same key of the object that `holderOf` gives. */
+export function forwardProperty<Self>(
+  target: object,
+  key: string,
+  holderOf: (self: Self) => object | undefined,
+  enumerable = true,
+): void {
+  Object.defineProperty(target, key, {
+    get(this: Self) {
+      return Reflect.get(holderOf(this) ?? {}, key)
+    },
+    set(this: Self, value) {
+      Reflect.set(holderOf(this) ?? {}, key, value)
+    },
+    configurable: true,
+    enumerable,
+  })
+}

@@ -22,6 +22,8 @@ const FIXES = {
 
 export type RemovedApi = keyof typeof FIXES
 
+export const fixFor = (api: RemovedApi): string => FIXES[api]
+
 /** The functions that an author writes, down to a watcher's handler. */
 function functionsIn(value: unknown, depth: number): unknown[] {
   if (isFunction(value)) return [value]

@@ -36,6 +36,9 @@ export function component(major, source, { components = {}, ...options } = {}) {
 export const old = (source, options) => component(2, source, options)
 export const moved = (source, options) => component(3, source, options)
 
+/** The same, as the export of a file in `vue3.files`. */
+export const file = (source, options) => vue3.markAsVue3(moved(source, options))
+
 /** The same, compiled as the bundler plugin has it compiled. */
 export function built(source, options, pluginOptions) {
   const compilerOptions = { prefixIdentifiers: true, hoistStatic: true, cacheHandlers: true }
@@ -46,11 +49,14 @@ export function built(source, options, pluginOptions) {
 }
 
 /** Registers these on Vue 2 for one test. Returns the options that mount an app which has them. */
-export function withGlobals({ components = {}, directives = {}, properties = {} }) {
+export function withGlobals({ components = {}, directives = {}, properties = {}, mixin }) {
+  const { options } = vue2
+  if (mixin) vue2.mixin(mixin)
   for (const [name, each] of Object.entries(components)) vue2.component(name, each)
   for (const [name, each] of Object.entries(directives)) vue2.directive(name, each)
   Object.assign(vue2.prototype, properties)
   onTestFinished(() => {
+    if (mixin) vue2.options = options
     for (const name in components) delete vue2.options.components[name]
     for (const name in directives) delete vue2.options.directives[name]
     for (const name in properties) delete vue2.prototype[name]

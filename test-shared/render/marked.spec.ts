@@ -6,7 +6,7 @@ import { Vue3Timing } from 'vue-lockstep/timing'
 import * as Vue from 'vue-lockstep/vue'
 import * as VueRouter from 'vue-router'
 import { mountRoot, template } from '../support'
-import { byMajor, compile, createLog, isDev, isVue2, settle } from './support'
+import { byMajor, compile, createLog, expectWarning, isDev, isVue2, settle } from './support'
 
 const log = createLog()
 const newFile = (source, options) => Vue.markAsVue3({ ...options, render: compile(source) })
@@ -136,14 +136,79 @@ test.each([
   expect([el.textContent, ...log.take()]).toEqual(['/', 'onError', 'rejected'])
 })
 
-test.runIf(isVue2 && isDev)('the report leaves new files out, and counts them', () => {
-  const countMoved = () =>
-    +(/(\d+) of the \d+ components seen so far have moved/.exec(formatMigrationReport())?.[1] ?? 0)
-  const before = countMoved()
-  const New = newFile('<i />', { name: 'New', props: ['value'], unmounted() {} })
-  mountRoot(oldFile('<p><New value="a" /></p>', { components: { New } }), {
-    use: [[LockstepPlugin, { report: true }]],
+test.runIf(isVue2 && isDev)(
+  'the report has no row for what Vue 3 accepts in a new file, and counts those files',
+  () => {
+    const countMoved = () =>
+      +(/(\d+) of the \d+ components seen so far have moved/.exec(formatMigrationReport())?.[1] ?? 0)
+    const before = countMoved()
+    const New = newFile('<i />', { name: 'New', props: ['value'], unmounted() {} })
+    mountRoot(oldFile('<p><New value="a" /></p>', { components: { New } }), {
+      use: [[LockstepPlugin, { report: true }]],
+    })
+    expect(getMigrationReport().filter(({ component }) => component === 'New')).toEqual([])
+    expect(countMoved()).toBe(before + 1)
+  },
+)
+
+test.runIf(isVue2 && isDev)("the report has what a new file's rewrite has missed", async () => {
+  const Missed = newFile('<i />', {
+    name: 'Missed',
+    model: { prop: 'value' },
+    props: ['value'],
+    data: () => ({ grown: [], replaced: [] }),
+    watch: { grown() {}, replaced() {} },
+    mounted() {
+      this.grown.push(1)
+      this.replaced = [1]
+    },
+    destroyed() {
+      this.$set({}, 'a', 1)
+    },
   })
-  expect(getMigrationReport().filter(({ component }) => component === 'New')).toEqual([])
-  expect(countMoved()).toBe(before + 1)
+  const { unmount } = mountRoot(
+    oldFile('<p><Missed v-model="n" /></p>', { components: { Missed }, data: () => ({ n: 1 }) }),
+    {
+      use: [[LockstepPlugin, { report: true }]],
+      catchErrors: true,
+    },
+  )
+  await settle()
+  unmount()
+  const rows = getMigrationReport().filter(({ component }) => component === 'Missed')
+  expect(rows.map(({ kind, phase }) => `${kind} ${phase}`)).toEqual([
+    'removed-option model',
+    'vue2-name unmounted',
+    'removed-api $set',
+    'v-model value',
+    'array-watcher grown',
+  ])
 })
+
+test.runIf(isVue2)('a component of either major may be kept in state', () => {
+  const data = () => ({ pages: [newFile('<b />'), oldFile('<i />')] })
+  const source = '<p><component :is="page" v-for="(page, at) in pages" :key="at" /></p>'
+  const New = newFile(source, { data })
+  expect(mountRoot(oldFile(source, { data: () => ({ pages: [...data().pages, New] }) })).el.innerHTML).toBe(
+    '<p><b></b><i></i><p><b></b><i></i></p></p>',
+  )
+})
+
+test("a page's guards from its mixins all run", async () => {
+  const guarded = (name) => ({ beforeRouteEnter: () => log.add(name) })
+  const Page = newFile('<p />', { mixins: [guarded('a'), guarded('b')], ...guarded('own') })
+  await createRouter([{ path: '/', component: Page }])
+  expect(log.take()).toEqual(byMajor({ vue2: ['a', 'b', 'own'], vue3: ['own'] }))
+})
+
+test.runIf(isVue2 && isDev)(
+  'a global guard that returns its result works in an exported router, and else gets a warning',
+  async () => {
+    const router = await createRouter(['/', '/next'].map((path) => ({ path, component: newFile('<i />') })))
+    router.beforeEach(() => true)
+    await Vue.markAsVue3(router).push('/next')
+    router.beforeEach(() => true)
+    mountRoot(oldFile('<router-view />', { router }))
+    expectWarning(/takes no next parameter/)
+  },
+)

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest'
 import * as vue from 'vue'
 import { h, markAsVue3, watch } from 'vue-lockstep/vue'
 import * as VueRouter from 'vue-router'
-import { mountRoot, template } from '../support'
-import { createLog, isVue2, settle } from './support'
+import { expectWarning, mountRoot, template } from '../support'
+import { compile, createLog, isVue2, settle } from './support'
 
 const api = isVue2 ? await import('../../src/entries/vue/libraries/vue-router') : VueRouter
 const log = createLog()
@@ -86,6 +86,95 @@ test.each([
   await router.push('/page/2')
   await settle()
   expect(route.fullPath).toBe(fullPath)
+})
+
+/** Shows `source` as a moved file, at `path`. The routes are the export of such a file too. */
+async function openApp(source, path, options, beforeEnter) {
+  const component = markAsVue3({ render: compile('<router-view />') })
+  const children = ['', 'new', ':id'].map((path) => ({ path, component }))
+  const routes = markAsVue3([
+    { path: '/', component },
+    { path: '/users', component, children },
+    {
+      path: '/admin',
+      component,
+      redirect: '/admin/log',
+      children: [{ path: 'log', component, beforeEnter }],
+    },
+  ])
+  if (isVue2) vue.default.use(VueRouter.default)
+  const router = isVue2
+    ? new VueRouter.default({ routes, mode: 'abstract' })
+    : VueRouter.createRouter({ routes, history: VueRouter.createMemoryHistory() })
+  await router.push(path)
+  const App = markAsVue3({ render: compile(source), ...options })
+  const app = mountRoot(
+    { ...template('<App ref="app" />'), components: { App }, router },
+    { use: isVue2 ? [] : [router] },
+  )
+  return { ...app, vm: app.vm.$refs.app }
+}
+
+test.each([
+  ['/', '/users/1', ''],
+  ['/', '/', 'on exact'],
+  ['/users', '/users/1', 'on'],
+  ['/users/1?a=b', '/users/1', 'on exact'],
+  ['/users/2', '/users/1', ''],
+  ['/users/new', '/users/1', ''],
+  ['/admin', '/admin/log', 'on'],
+  ['/admin', '/users/1', ''],
+])('a link to %s, at %s, has the classes "%s"', async (to, path, classes) => {
+  const { el } = await openApp(
+    `<router-link to="${to}" active-class="on" exact-active-class="exact" />`,
+    path,
+  )
+  const link = el.querySelector('a')
+  expect([link.className, link.getAttribute('href')]).toEqual([classes, to])
+})
+
+test('a link calls its listener for a click, and a custom one has its slot props', async () => {
+  const source = `<p><router-link to="/users/1" @click="add('click')" />
+    <router-link v-slot="{ href, route, isActive }" to="/users/1" custom>{{ href }} {{ route.params.id }} {{ isActive }}</router-link></p>`
+  const { el } = await openApp(source, '/', { methods: { add: log.add } })
+  el.querySelector('a').click()
+  await expect.poll(() => el.textContent).toBe('/users/1 1 true')
+  expect(log.take()).toEqual(['click'])
+})
+
+test.runIf(isVue2)("a link with a prop of Vue Router 3's is that router's", async () => {
+  const { el } = await openApp(
+    '<router-link to="/users" tag="li" exact class="own">Users</router-link>',
+    '/users/1',
+  )
+  expect(el.innerHTML).toBe('<li class="own">Users</li>')
+  expectWarning(/tag prop is deprecated/)
+})
+
+test.each([
+  ['true', () => true, '/admin/log'],
+  ['nothing, later', async () => {}, '/admin/log'],
+  ['false', () => false, '/'],
+  ['a place, as the second of a list', [() => true, () => '/users/3'], '/users/3'],
+])("a route's beforeEnter may return %s", async (_, beforeEnter, path) => {
+  const { vm } = await openApp('<p />', '/', {}, beforeEnter)
+  await vm.$router.push('/admin/log').catch(() => {})
+  await expect.poll(() => vm.$route.path).toBe(path)
+})
+
+test('this.$router is what useRouter gives', async () => {
+  let router
+  const setup = () => void (router = api.useRouter())
+  const { vm } = await openApp('<p />', '/', {
+    setup,
+    methods: {
+      own() {
+        return this.$router
+      },
+    },
+  })
+  expect(vm.own()).toBe(router)
+  expect(await vm.own().push('/')).toBeInstanceOf(Error)
 })
 
 test.runIf(isVue2)("what Vue Router 3's own API gives still works", async () => {

@@ -1,7 +1,9 @@
 // What a plugin of Vue 2's has added to its instances, such as `$message`, for a component of Vue 3.
-import type { Vue2Instance } from '../../hosts'
+import * as host from '#host'
+import type { Vue2Instance, Vue3Instance } from '../../hosts'
 import { isFunction, isObject, type Callback, type Data } from '../../internals/utils'
 import { translateValue } from '../fromVue2/translate'
+import { isForwarded, standInOf } from '../tree/vue3AsVue2'
 
 const isPlainObject = (value: unknown): value is Data =>
   isObject(value) && Object.getPrototypeOf(value) === Object.prototype
@@ -19,24 +21,37 @@ function translateArgument(vm: Vue2Instance, given: unknown): unknown {
   return copy ?? given
 }
 
-/** Calls `method` on `self`. Its members, such as `$message.error`, are kept, and take vnodes too. */
-function wrapMethod(vm: Vue2Instance, method: Callback, self: object): Callback {
+/** The instance of Vue 2 that stands for `receiver`, if that is a component's `this`. */
+function standInOfReceiver(receiver: unknown): Vue2Instance | undefined {
+  const instance = (receiver as { $?: Vue3Instance } | undefined)?.$
+  return instance && standInOf(instance)
+}
+
+/** The members of `method`, such as `$message.error`, are kept, and take vnodes too. */
+function wrapMethod(vm: Vue2Instance, method: Callback, selfFor: (receiver: unknown) => object): Callback {
   return new Proxy(method, {
-    apply: (_, __, args) =>
+    apply: (_, receiver, args) =>
       Reflect.apply(
         method,
-        self,
+        selfFor(receiver),
         args.map((each) => translateArgument(vm, each)),
       ),
     get(_, key) {
       const member: unknown = Reflect.get(method, key)
       const isMethod = isFunction(member) && Object.getOwnPropertyDescriptor(method, key)?.writable
-      return isMethod ? wrapMethod(vm, member, method) : member
+      return isMethod ? wrapMethod(vm, member, () => method) : member
     },
   })
 }
 
+/** A method's `this` has the members and the `$refs` of the component that calls it, and all of Vue 2's. */
 export function globalPropertyOf(vm: Vue2Instance, name: string): unknown {
-  const value: unknown = Reflect.get(vm, name)
-  return isFunction(value) ? wrapMethod(vm, value, vm) : value
+  const value: unknown = Reflect.get(isForwarded(vm, name) ? vm.$options._base!.prototype : vm, name, vm)
+  return isFunction(value) ? wrapMethod(vm, value, (receiver) => standInOfReceiver(receiver) ?? vm) : value
 }
+
+/** Whether `Vue.config.ignoredElements` has the tag `name`. */
+export const isIgnoredElement = (name: string): boolean =>
+  host
+    .prepareVue2()
+    .config.ignoredElements.some((each) => (typeof each === 'string' ? each === name : each.test(name)))

@@ -2,18 +2,22 @@
 import * as host from '#host'
 import type { App, AppContext, ComponentPublicInstance } from '@vue/runtime-core'
 import { findAsset } from '../../dialects'
-import type { Vue2Constructor, Vue2Instance } from '../../hosts'
+import type { Vue2Constructor, Vue2Instance, Vue3Instance } from '../../hosts'
+import type { Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
 import { hyphenate } from '../../internals/names'
 import { memoize, noop } from '../../internals/utils'
 import { directiveForVue3, isVue2Directive } from '../directives/forVue3'
 import { fromVue2, withTag } from '../fromVue2'
+import { routerForVue2 } from '../router/forVue2'
+import { LinkForVue2 } from '../router/linkForVue2'
 import { createAppRoot, type AppRoot } from './appRoot'
-import { globalPropertyOf } from './globalProperties'
+import { shareGlobalMixins } from './globalMixins'
+import { globalPropertyOf, isIgnoredElement } from './globalProperties'
 import { defineReplaceable } from './names'
-import { routerForVue2 } from './router'
-import { RouterLink } from './routerLink'
+import { joinRootEvents } from './rootEvents'
 import { sharedApps } from './sharedApps'
+import { adoptMixins } from './sharedMixins'
 
 /** A view of the app's `registry` that falls back on Vue 2's, so that what a kit registers later is found too. */
 function withFallback<Registry extends object>(
@@ -31,7 +35,9 @@ function shareAssets(context: AppContext, Vue: Vue2Constructor): void {
   context.components = withFallback(context.components, (name) => {
     const component = findAsset(Vue.options.components, name)
     const isKit = component && !/^(transition(-group)?|keep-alive|router-link)$/.test(hyphenate(name))
-    return isKit ? withTag(fromVue2(component), name) : undefined
+    if (isKit) return withTag(fromVue2(component), name)
+    // Vue 3 makes an element of a tag that resolves to a string.
+    return isIgnoredElement(name) ? name : undefined
   })
   context.directives = withFallback(context.directives, (name) => {
     const directive = findAsset(Vue.options.directives, name)
@@ -52,6 +58,20 @@ function adaptOwnDirectives(this: object): void {
   if (!directives) return
   const value = withVue2Directives(directives as Record<string, object>)
   if (value !== directives) Object.defineProperty(instance, 'directives', { get: () => value, set: noop })
+}
+
+function shareMixins(context: AppContext, Vue: Vue2Constructor, root: Vue2Instance): void {
+  function beforeCreate(this: object): void {
+    const instance = (this as { $: Vue3Instance }).$
+    if (!instance.parent) joinRootEvents(instance, root)
+    shareGlobalMixins(instance, Vue)
+  }
+  context.mixins.push({ beforeCreate: hide(beforeCreate), created: hide(adaptOwnDirectives) } as object)
+
+  // Vue's `normalizePropsOptions` asks this cache for a component before any of its options has been read.
+  const { propsCache } = context as AppContext & { propsCache: WeakMap<Options, unknown> }
+  const { get } = propsCache
+  propsCache.get = (component) => get.call(propsCache, component) ?? adoptMixins(component)
 }
 
 /** The members of every instance of Vue 2. */
@@ -91,7 +111,7 @@ function shareRouter(Vue: Vue2Constructor): void {
   if ('$router' in Vue.prototype) return
   shareFromApp(Vue, '$router', routerForVue2)
   shareFromApp(Vue, '$route')
-  Vue.component('RouterLink', RouterLink)
+  Vue.component('RouterLink', LinkForVue2)
 }
 
 export function shareVue2(app: App, rootOptions: object): Vue2Instance {
@@ -102,7 +122,7 @@ export function shareVue2(app: App, rootOptions: object): Vue2Instance {
   const root = createAppRoot(context, rootOptions)
   Object.assign(Object(context).provides, root._provided)
   shareAssets(context, Vue)
-  context.mixins.push({ created: hide(adaptOwnDirectives) } as object)
+  shareMixins(context, Vue, root)
   shareProperties(context, Vue, root)
   if (!('$store' in Vue.prototype)) shareFromApp(Vue, '$store')
   return root

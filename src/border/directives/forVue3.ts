@@ -6,6 +6,7 @@ import type { Vue2Directive, Vue2Instance, Vue2VNode, Vue3Instance, Vue3VNode } 
 import { isFunction, memoize } from '../../internals/utils'
 import { standInOf } from '../tree/vue3AsVue2'
 import { MOMENTS, type Hooks } from './forVue2'
+import { withTracking } from './tracking'
 
 /** What Vue 3 is given for a directive that a template of Vue 2's has bound. */
 export interface BindingOfVue2 extends DirectiveBinding {
@@ -30,7 +31,7 @@ function contextFor({ instance, value }: DirectiveBinding): Vue2Instance | undef
 }
 
 function createDirectiveForVue3(given: object, name: string): Hooks {
-  const def = (isFunction(given) ? { bind: given, update: given } : given) as Hooks
+  const def = withTracking(isFunction(given) ? { bind: given, update: given } : given) as Hooks
 
   function call(
     hook: string,

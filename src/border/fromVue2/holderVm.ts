@@ -78,6 +78,8 @@ export function createVNodes(
   const { scopeId } = source
   const vnodes = toArray(holder.$createElement(...args))
   for (const vnode of vnodes) {
+    // Vue 2's `resolveSlots` compares this too, for a functional component that gives content to a named slot.
+    if (vnode.fnContext === holder.$parent) vnode.fnContext = contextFor(holder, source)
     if (vnode.context === holder.$parent) vnode.context = contextFor(holder, source)
     else if (scopeId && vnode.tag && vnode.context && !vnode.context.$options._scopeId)
       vnode.fnScopeId ??= scopeId

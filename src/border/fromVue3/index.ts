@@ -5,10 +5,11 @@ import type { AppContext } from '@vue/runtime-core'
 import { MODEL } from '../../dialects'
 import { islandVmOf, type Vue2Instance, type Vue3Instance, type Vue3Type, type Vue3VNode } from '../../hosts'
 import { chainOf, type Options } from '../../internals/definition'
+import { isDev } from '../../internals/dev'
 import { hide } from '../../internals/hidden'
 import { camelize } from '../../internals/names'
 import { isFunction, memoize, unique, type Data } from '../../internals/utils'
-import { routeGuardsOf } from '../apps/routes'
+import { routeGuardsOf } from '../router/pageGuards'
 import { isOfAnotherCopy, runtimeMark } from '../tree/copies'
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
@@ -66,6 +67,8 @@ function createComponent(component: Options, context?: AppContext): Options {
     __vccOpts: component,
     __appContext: context,
     ...runtimeMark(),
+    // Test Utils 1 finds a component by this.
+    ...(isDev && { $_vueTestUtils_original: component }),
     // With no types: the component checks and casts them itself, by Vue 3's rules.
     props,
     model: MODEL,

@@ -22,6 +22,7 @@ import { skipUnmounted } from './failedMount'
 import { IslandParent, type IslandOwner } from './islandParent'
 import { IslandRoot } from './islandRoot'
 import { followContainers } from './suspense'
+import { isUnderTestUtils, showToTestUtils } from './testUtils'
 import { transitionAround, TransitionOfVue2 } from './transitions'
 
 export interface IslandVm extends Vue2Instance {
@@ -59,6 +60,7 @@ export class Island implements IslandOwner {
     this.suspense = parent.vue3Parent?.suspense ?? null
     this.root = new IslandRoot(vm, () => this.vnode!)
     host.sharePluginWithVue3(vm, parent.appContext)
+    if (isDev && isUnderTestUtils(vm)) showToTestUtils(this.root.vnode, () => this.vnode)
   }
 
   /** Shows `vnode`, and returns the root node. `serverNode` is where the server's rendering of it begins. */
@@ -139,8 +141,7 @@ export class Island implements IslandOwner {
   private standForRoot(): void {
     const root = this.vnode!.component
     const instance = root?.type.__asyncLoader ? root.subTree?.component : root
-    if (instance?.render && instance !== this.vm._vue3Instance && !isAbstract(instance.type))
-      standFor(this.vm, instance)
+    if (instance?.render && !isAbstract(instance.type)) standFor(this.vm, instance)
   }
 
   /**

@@ -4,11 +4,13 @@ import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { Vue2Constructor, Vue2Instance, Vue2VNode, Vue3Instance, Vue3Type } from '../../hosts'
 import type { Options } from '../../internals/definition'
+import { forwardProperty } from '../../internals/override'
 import { isFunction, memoize, noop, type Data } from '../../internals/utils'
 import { appRootOf } from '../apps/appRoot'
 import { refsOf } from '../fromVue2/refs'
 import { passErrorsToVue3 } from './errors'
 import { nameOptions } from './names'
+import { messageOptions } from './pluginOptions'
 
 /** `vm` may be the context of a vnode, which only inherits from the instance. */
 const instanceIn = (vm: Vue2Instance): Vue3Instance | undefined =>
@@ -36,23 +38,39 @@ function membersOf(vm: Vue2Instance): Data | undefined {
 }
 
 /** The instances of one constructor stand for one component, so they share these accessors. */
-function forwardMember(prototype: object, name: string): void {
-  Object.defineProperty(prototype, name, {
-    get(this: Vue2Instance) {
-      return membersOf(this)?.[name]
-    },
-    set(this: Vue2Instance, value) {
-      Reflect.set(membersOf(this) ?? {}, name, value)
-    },
-    configurable: true,
-    enumerable: true,
-  })
+const forwardedBy = /* @__PURE__ */ memoize((): Set<string> => new Set()) as (
+  prototype: object,
+) => Set<string>
+
+/** Whether `vm[name]` leads to a member of the component that `vm` stands for. */
+export const isForwarded = (vm: Vue2Instance, name: string): boolean =>
+  forwardedBy(Object.getPrototypeOf(vm)).has(name)
+
+/** Vue 2 keeps its own members, and the props of an island. A member of a global mixin gives way, as it would on Vue 2. */
+const isKeptByVue2 = (vm: Vue2Instance, name: string): boolean =>
+  /^[$_]/.test(name) ? name in vm || name === '_' : name in Object(Object.getPrototypeOf(vm.$options).props)
+
+function forwardMember(vm: Vue2Instance, name: string): void {
+  const prototype: object = Object.getPrototypeOf(vm)
+  const forwarded = forwardedBy(prototype)
+  if (!forwarded.has(name)) {
+    if (isKeptByVue2(vm, name)) return
+    forwarded.add(name)
+    forwardProperty(prototype, name, membersOf)
+  }
+  Reflect.deleteProperty(vm, name)
 }
 
 /** Gives `vm` what a ref to `instance` would have, and what `instance` provides. */
 export function standFor(vm: Vue2Instance, instance: Vue3Instance): Vue2Instance {
+  if (vm._vue3Instance === instance && vm._hasAllMembers) return vm
+  // Vue's `setupRenderEffect` sets this, after `setup` and the options.
+  vm._hasAllMembers = !!instance.update
   // The instance of an async component is made before its name is known.
   if (instance.parent?.type.__asyncLoader) vm.$options.name = instance.type.name ?? instance.type.__name
+  // Vue 2 would look for the data of its global mixins in `_data`, which is replaced below.
+  const ownData = vm._vue3Instance ? {} : vm._data
+  for (const name in ownData) forwardProperty(vm, name, () => ownData)
   vm._vue3Instance = instance
   vm._provided = instance.provides
   // Vue 3 replaces its own object with the first ref.
@@ -62,14 +80,14 @@ export function standFor(vm: Vue2Instance, instance: Vue3Instance): Vue2Instance
   // A root instance has reactive props of its own, which it passes on.
   if (vm.$vnode) vm._props = instance.props
   for (const state of publicStateOf(instance))
-    for (const name of Object.keys(vue3.toRaw(state)))
-      if (name !== '_' && !(name in vm)) forwardMember(Object.getPrototypeOf(vm), name)
+    for (const name of Object.keys(vue3.toRaw(state))) forwardMember(vm, name)
   return vm
 }
 
 /** The options that every instance has which stands for a component of type `type`. */
 export const standInOptions = (type: Vue3Type): Options => ({
   ...nameOptions(type),
+  ...messageOptions(type),
   isBorder: true,
   _scopeId: type.__scopeId,
   errorCaptured: passErrorsToVue3(instanceIn),
@@ -112,21 +130,22 @@ function queueMountedEvent(vm: Vue2Instance): void {
 const createStandIn = /* @__PURE__ */ memoize((instance: Vue3Instance): Vue2Instance => {
   const { parent: above } = instance
   const { islandVm } = (above?.type.__asyncLoader ? above.parent : above) ?? {}
-  if (islandVm) return standFor(islandVm, instance)
+  if (islandVm) return islandVm
   const parent = vue2ParentOf(instance)
   const StandIn = constructorsBelow(parent.$options._base!)(instance.type)
   const placeholder: Vue2VNode = { data: {}, componentOptions: { Ctor: StandIn } }
   // This is how Vue 2's `createComponentInstanceForVnode` makes an instance. It spares the merging of options.
-  const vm = new StandIn({ _isComponent: true, _parentVnode: placeholder, parent })
-  vue3.onUnmounted(() => vm.$destroy(), instance as never)
+  const vm = host.runVue2(() => new StandIn({ _isComponent: true, _parentVnode: placeholder, parent }))
+  if (instance.isUnmounted) vm.$destroy()
+  else vue3.onUnmounted(() => vm.$destroy(), instance as never)
   if (!instance.isMounted && !vm.$isServer) queueMountedEvent(vm)
-  return standFor(vm, instance)
+  return vm
 })
 
 /** The instance of Vue 2 that stands for `instance`, or else for the nearest component above. */
 export function standInOf(instance: Vue3Instance): Vue2Instance {
   if (instance.isVue2Instance) return instance.proxy as object as Vue2Instance
-  return isAbstract(instance.type) ? vue2ParentOf(instance) : createStandIn(instance)
+  return isAbstract(instance.type) ? vue2ParentOf(instance) : standFor(createStandIn(instance), instance)
 }
 
 /** The `$parent` for a component of Vue 2 in the place of `instance`. */

@@ -9,8 +9,7 @@ import {
   h,
   shallowReactive,
 } from 'vue-lockstep/vue'
-import { callGuard, type Guard, type Route } from '../../../dialects'
-import { routerViewOf, type Router3 } from './routerView'
+import { callGuard, routerViewOf, type Guard, type Route, type Router3 } from '../../../dialects'
 
 export * from 'vue-router'
 // @ts-expect-error Vue Router 3 has a default export. The installed types are those of Vue Router 4.
@@ -75,5 +74,8 @@ const globalComponent =
     h(resolveComponent(name) as object, props, slots as never)
 
 export const RouterLink = /* @__PURE__ */ globalComponent('RouterLink')
+
+export const useLink = (props: object): unknown =>
+  (resolveComponent('RouterLink') as { useLink(props: object): unknown }).useLink(props)
 
 export const RouterView = /* @__PURE__ */ globalComponent('RouterView')

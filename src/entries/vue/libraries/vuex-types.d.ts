@@ -1,5 +1,5 @@
 // Vuex 4 has types, and does not list them in its `exports`.
 declare module 'vuex' {
-  const Vuex: { Store: new (options: object) => object }
+  const Vuex: { Store: new (options: object) => { replaceState(state: object): void } }
   export default Vuex
 }

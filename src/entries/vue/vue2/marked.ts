@@ -1,8 +1,14 @@
 // With the bundler option `vue3.files`, a file uses a component of the other major with no `toHost` or `fromHost`.
 // The plugin marks what each file exports with its major, and each Vue wraps a component of the other as it meets one.
-import { isDev } from '../../../internals/dev'
+import { getCurrentInstance, markRaw, toRaw } from '@vue/runtime-core'
+import { adoptMixins, fromVue2, isUnderTestUtils } from '../../../border'
+import { adaptRouter, adaptRoutes, isRouter3 } from '../../../dialects'
+import { islandVmOf, type Vue3Instance } from '../../../hosts/vue3Types'
+import type { Vue2Instance } from '../../../hosts/vue2Types'
+import { isDev, warn } from '../../../internals/dev'
+import { hide } from '../../../internals/hidden'
 import { movedComponents } from '../../../internals/moved'
-import { isFunction, isObject, memoize, type Data } from '../../../internals/utils'
+import { isFunction, isObject, memoize, type Callback, type Data } from '../../../internals/utils'
 import { noteHotReload } from '../../../hosts/onVue2/hotReload'
 import { hostVue } from '../../../hosts/onVue2/hostVue'
 import { resolveTypesWith } from '../../../hosts/onVue2/runtime/componentType'
@@ -42,14 +48,43 @@ const typeForGuests = /* @__PURE__ */ memoize((component: Data): object => {
   return (isForVue2(component) ? fromHost(component) : typeForVue3(component)) as object
 })
 
+/** Test Utils 1 finds and stubs only what Vue 2 creates. So in a spec, each moved child is shown through Vue 2. */
+function typeForTestUtils(component: Data): object | undefined {
+  const author = getCurrentInstance() as Vue3Instance | null
+  if (component.__vueMajor !== 3 || !author || !isUnderTestUtils(islandVmOf(author))) return undefined
+  // A stub gets its tag from this.
+  const registered = Object.entries(author.type.components ?? {}).find(([, each]) => each === component)
+  component.name ??= registered?.[0] ?? component.__name
+  return fromVue2(component)
+}
+
+function resolveType(type: unknown): unknown {
+  if (!isObject(type)) return type
+  // A component may come out of reactive state.
+  const component = toRaw(type) as Data
+  return (isDev && typeForTestUtils(component)) || typeForGuests(component)
+}
+
+/** A moved file may give the real router a guard that returns its result. Vue Router 3 then waits for ever. */
+function warnOfGuards(this: Vue2Instance): void {
+  const { router } = this.$options
+  const cannotCallNext = (guard: Callback): boolean =>
+    guard.length < 3 && !/\.\.\.|arguments/.test(String(guard))
+  if (isRouter3(router) && router.beforeHooks.some(cannotCallNext))
+    warn(
+      'A guard of router.beforeEach takes no next parameter, so Vue Router 3 never ends the navigation. Call next().',
+    )
+}
+
 let isCrossing = false
 
 function startCrossing(): void {
   isCrossing = true
   acceptFromVue2()
-  resolveTypesWith((type) => (isObject(type) ? typeForGuests(type as Data) : type))
+  resolveTypesWith(resolveType)
   // The host calls this for every options object: in a template, from a loader, in `Vue.component` and in the router.
   const Vue = hostVue()
+  if (isDev) Vue.mixin({ beforeCreate: hide(warnOfGuards) })
   const { extend } = Vue
   Vue.extend = function (options) {
     // vue-loader sets `__file` only after it has reloaded the component.
@@ -68,7 +103,13 @@ export function markAsVue3<Value>(value: Value): Value {
     typeof value === 'object' &&
     component &&
     ['setup', 'render'].some((name) => name in component && isFunction(component[name]))
-  if (isComponent && !component.__vueMajor && !component.__vccOpts && !hasOptionOfVue2(component))
-    Reflect.defineProperty(component, '__vueMajor', { value: 3 })
+  if (isComponent && !component.__vueMajor && !component.__vccOpts && !hasOptionOfVue2(component)) {
+    Reflect.defineProperty(markRaw(component), '__vueMajor', { value: 3 })
+    adoptMixins(component)
+  } else if (isRouter3(value)) {
+    adaptRouter(value)
+  } else {
+    adaptRoutes(value)
+  }
   return value
 }

@@ -1,19 +1,24 @@
-import { getCurrentInstance } from '@vue/runtime-core'
+import { getCurrentInstance, onBeforeMount } from '@vue/runtime-core'
 import {
   defineReplaceable,
   fromVue2,
   globalPropertyOf,
   isOfAnotherCopy,
+  shareGlobalMixins,
   standInOf,
   translateVNode,
   viewOf,
 } from '../../../border'
+import { isRouter3, routerViewOf } from '../../../dialects'
 import { borrowed, hostVue } from '../../../hosts/onVue2/hostVue'
 import { resolveTypesWith } from '../../../hosts/onVue2/runtime/componentType'
 import { acceptHostVNodes } from '../../../hosts/onVue2/runtime/hostVNodes'
+import { beforeOptions } from '../../../hosts/onVue2/runtime/options'
 import { shareHostProperties } from '../../../hosts/onVue2/runtime/publicInstance'
-import { islandVmOf } from '../../../hosts/vue3Types'
+import { islandVmOf, isMoved, type Vue3Instance } from '../../../hosts/vue3Types'
 import { FROM_VUE2 } from '../../../internals/claims'
+import { isDev } from '../../../internals/dev'
+import type { Hook } from '../../../internals/vm'
 import { isObject, memoize, type Data } from '../../../internals/utils'
 import { extendObjectBinding } from './objectBinding'
 
@@ -38,6 +43,15 @@ export function acceptFromVue2(): void {
   acceptsMarks = true
 }
 
+function prepareGuest(instance: Vue3Instance): void {
+  const Vue = islandVmOf(instance)?.$options._base
+  if (!Vue) return
+  shareGlobalMixins(instance, Vue)
+  // The report sets this option.
+  const inspect = isDev && isMoved(instance) && (Vue.options.inspectMoved as Hook | undefined)
+  if (inspect) onBeforeMount(() => inspect.call(instance.proxy), instance as never)
+}
+
 let isPrepared = false
 
 /** Adds to the host what guests expect of it. An app that shows no guest is left as it is. */
@@ -50,9 +64,11 @@ export function prepareHost(): void {
   acceptHostVNodes((vnode) => translateVNode(vnode, getCurrentInstance()?.appContext))
   shareHostProperties((instance, key) => {
     const vm = islandVmOf(instance)
+    if (key === '$router' && isMoved(instance) && isRouter3(vm?.$router)) return routerViewOf(vm.$router)
     // A vnode must have its author as its context.
     return vm && globalPropertyOf(key === '$createElement' ? standInOf(instance) : vm, key)
   })
+  beforeOptions(prepareGuest)
   extendObjectBinding()
   // Vue 3's directives and mixins read the internal instance from `$`.
   const { prototype } = hostVue()

@@ -1,9 +1,16 @@
 // A guest's template also finds the host's global components and directives, such as `<router-link>`.
 import * as runtime from '@vue/runtime-core'
 import { isString } from '@vue/shared'
-import { directiveForVue3, isVue2Directive, isVue3Directive, withTag } from '../../../border'
+import {
+  directiveForVue3,
+  isIgnoredElement,
+  isVue2Directive,
+  isVue3Directive,
+  LinkForVue3,
+  withTag,
+} from '../../../border'
 import { findAsset, optionsOf } from '../../../dialects'
-import { islandVmOf, type Vue3Instance } from '../../../hosts/vue3Types'
+import { islandVmOf, isMoved, type Vue3Instance } from '../../../hosts/vue3Types'
 import { fromHost } from './crossings'
 import { acceptFromVue2 } from './prepareHost'
 
@@ -14,6 +21,8 @@ const globalOfHost = (kind: 'components' | 'directives', name: string): object |
 
 function globalComponentOfHost(name: string): object | undefined {
   const component = globalOfHost('components', name)
+  if (component && optionsOf(component).name === 'RouterLink' && isMoved(currentInstance()!))
+    return LinkForVue3
   // The host's `<transition>` and `<keep-alive>` work only on its own vnodes.
   return component && !optionsOf(component).abstract ? withTag(fromHost(component), name) : undefined
 }
@@ -27,12 +36,16 @@ export function resolveDynamicComponent(given: unknown): unknown {
 
 export function resolveComponent(name: string, maybeSelfReference?: boolean): unknown {
   const found = resolveDynamicComponent(name)
-  return isString(found) ? runtime.resolveComponent(name, maybeSelfReference) : found
+  return isString(found) && !isIgnoredElement(name)
+    ? runtime.resolveComponent(name, maybeSelfReference)
+    : found
 }
 
-export function resolveDirective(name: string): unknown {
+/** `imported` is what a tool has imported for the name: see bundlers/templates/autoImports.ts. */
+export function resolveDirective(name: string, imported?: object): unknown {
   const { directives, type, appContext } = currentInstance() ?? {}
-  const own = findAsset(directives ?? type?.directives, name) ?? findAsset(appContext?.directives, name)
+  const own =
+    imported ?? findAsset(directives ?? type?.directives, name) ?? findAsset(appContext?.directives, name)
   if (own) return isVue2Directive(own) ? directiveForVue3(own, name) : own
   const ofHost = globalOfHost('directives', name)
   // Vue's own function has the warning.

@@ -1,5 +1,6 @@
 import type { Vue2App } from '../../../internals/vue2'
 import { checking } from '../../guard'
+import { inspectMoved } from '../../moved'
 import { countComponent } from '../../progress'
 import { watchCreation } from '../../vue2'
 import { watchCalls } from './calls'
@@ -27,5 +28,7 @@ export function watchApp(Vue: Vue2App): void {
   watchRouter(Vue)
   Vue.mixin({
     created: checking(countComponent),
+    // `vue-lockstep/vue` calls this for each component of a moved file.
+    inspectMoved: checking(inspectMoved),
   })
 }

@@ -11,6 +11,13 @@ function translateHookNames(merged: Options, { appContext, type }: Vue3Instance)
   }
 }
 
+let prepare: ((instance: Vue3Instance) => void) | undefined
+
+/** The border imports Vue's runtime, which imports this file. So it hands in what it must do ahead of the options. */
+export function beforeOptions(given: typeof prepare): void {
+  prepare = given
+}
+
 /** The main entry's `defineComponent` and its plugin set the `lockstep` option. */
 export const wrapApplyOptions =
   (applyOptions: (instance: Vue3Instance) => void) =>
@@ -20,5 +27,6 @@ export const wrapApplyOptions =
       const merged = instance.proxy!.$options as Options
       if (merged.lockstep) translateHookNames(merged, instance)
     }
+    prepare?.(instance)
     applyOptions(instance)
   }

@@ -1,6 +1,10 @@
 // An instance of Vue Router 3, as code for Vue Router 4 expects it. The real router does the routing.
-import { callGuard, type Guard, type Route, type Router } from '../../../dialects'
-import { memoize, type Data } from '../../../internals/utils'
+import type { Data } from '../internals/utils'
+import { adaptGuard, type Guard, type Route, type Router } from './routeGuards'
+import { adaptRoutes, type RouteRecord } from './routeRecords'
+
+/** On a router: its view. Each entry that makes one has its own copy of this file. */
+const VIEW = /* @__PURE__ */ Symbol.for('vue-lockstep router view')
 
 export interface Router3 extends Router {
   currentRoute: Route
@@ -11,8 +15,15 @@ export interface Router3 extends Router {
   beforeResolve(guard: Guard): () => void
   push(to: unknown, ...callbacks: unknown[]): Promise<unknown> | undefined
   replace(to: unknown, ...callbacks: unknown[]): Promise<unknown> | undefined
-  resolve(...args: unknown[]): { route: Route }
+  resolve(...args: unknown[]): { route: Route; href: string }
+  addRoute(...args: unknown[]): void
+  getRoutes(): RouteRecord[]
+  onReady(done: () => void, fail: (error: unknown) => void): void
+  options: Data
+  [VIEW]?: Router3
 }
+
+export const isRouter3 = (value: unknown): value is Router3 => 'beforeHooks' in Object(value)
 
 /** Vue Router 3's `NavigationFailureType.redirected` */
 const REDIRECTED = 2
@@ -24,11 +35,7 @@ function toResult(reason: unknown): unknown {
   return type === REDIRECTED ? undefined : reason
 }
 
-/** A guard that takes `next` is left to the router, so that it stays synchronous. */
-const adaptGuard = (guard: Guard): Guard =>
-  guard.length < 3 ? (to, from, next) => callGuard(guard, undefined, to, from, next) : guard
-
-export const routerViewOf = /* @__PURE__ */ memoize((router: Router3): Router3 => {
+function createView(router: Router3): Router3 {
   const navigate =
     (method: 'push' | 'replace') =>
     (to: unknown, ...callbacks: unknown[]): unknown =>
@@ -39,6 +46,12 @@ export const routerViewOf = /* @__PURE__ */ memoize((router: Router3): Router3 =
     replace: navigate('replace'),
     beforeEach: (guard: Guard) => router.beforeEach(adaptGuard(guard)),
     beforeResolve: (guard: Guard) => router.beforeResolve(adaptGuard(guard)),
+    addRoute(...args: unknown[]) {
+      adaptRoutes(args)
+      router.addRoute(...args)
+    },
+    hasRoute: (name: unknown) => router.getRoutes().some((record) => record.name === name),
+    isReady: () => new Promise<void>((resolve, reject) => router.onReady(() => resolve(), reject)),
     resolve(...args: unknown[]) {
       const resolved = router.resolve(...args)
       return { ...resolved.route, ...resolved }
@@ -54,4 +67,16 @@ export const routerViewOf = /* @__PURE__ */ memoize((router: Router3): Router3 =
   return new Proxy(router, {
     get: (_, key: string) => (Object.keys(members).includes(key) ? members[key] : Reflect.get(router, key)),
   })
-})
+}
+
+/** `router` may be a view already. */
+export function routerViewOf(router: Router3): Router3 {
+  if (!router[VIEW]) Object.defineProperty(router, VIEW, { value: createView(router) })
+  return router[VIEW]!
+}
+
+/** Adapts the guards that a router has by now, which a file of Vue 3's has given it. */
+export function adaptRouter(router: Router3): void {
+  adaptRoutes(router.getRoutes?.())
+  router.beforeHooks.forEach((guard, index, guards) => (guards[index] = adaptGuard(guard)))
+}

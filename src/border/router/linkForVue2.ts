@@ -1,23 +1,19 @@
 // Vue Router 3's link, for kits that render one, on the app's Vue Router 4.
 import { toArray, type Data } from '../../internals/utils'
-import type { CreateElement } from '../../hosts'
-import { withSlash, type Route, type RouterForVue2 } from './router'
+import { addListener } from '../../dialects'
+import type { CreateElement, Vue2VNode } from '../../hosts'
+import { isForBrowser } from './clicks'
+import { withSlash, type Route, type RouterForVue2 } from './forVue2'
 
 interface LinkVm extends Data {
   $router: RouterForVue2
   $route: Route
-  $scopedSlots: { default?(props: Data): unknown[] }
+  $scopedSlots: { default?(props: Data): Vue2VNode[] }
   tag: string
 }
 
-const isForBrowser = (event: MouseEvent): boolean =>
-  event.metaKey ||
-  event.altKey ||
-  event.ctrlKey ||
-  event.shiftKey ||
-  !!event.button ||
-  event.defaultPrevented ||
-  (event.currentTarget as Element | null)?.getAttribute?.('target') === '_blank'
+const findAnchor = (vnodes: Vue2VNode[] = []): Vue2VNode | undefined =>
+  vnodes.map((vnode) => (vnode.tag === 'a' ? vnode : findAnchor(vnode.children))).find(Boolean)
 
 const isSamePath = (a: Route, b: Route): boolean => withSlash(a.path) === withSlash(b.path)
 
@@ -32,7 +28,7 @@ const isInside = (current: Route, link: Route): boolean =>
   (!link.hash || link.hash === current.hash) &&
   Object.keys(link.query).every((key) => key in current.query)
 
-export const RouterLink = {
+export const LinkForVue2 = {
   name: 'RouterLink',
   props: {
     to: [String, Object],
@@ -59,16 +55,29 @@ export const RouterLink = {
       isExactActive,
     })
     if (this.custom) return content?.[0]
+    // A kit may give both classes the same name, and the second then counts.
+    const exactClass = String(
+      this.exactActiveClass ?? router.options.linkExactActiveClass ?? 'router-link-exact-active',
+    )
     const classes = {
+      [exactClass]: isExactActive,
       [String(this.activeClass ?? router.options.linkActiveClass ?? 'router-link-active')]: isActive,
-      [String(this.exactActiveClass ?? router.options.linkExactActiveClass ?? 'router-link-exact-active')]:
-        isExactActive,
     }
-    const attrs = tag === 'a' ? { href: route.href, 'aria-current': isExactActive && 'page' } : {}
+    const attrs = { href: route.href, 'aria-current': classes[exactClass] && 'page' }
     const events = toArray((this.event ?? 'click') as string | string[])
     // A link that navigates on another event must not load the page at a click.
     const onClick = (event: MouseEvent): unknown => isForBrowser(event) || event.preventDefault()
     const on = { click: onClick, ...Object.fromEntries(events.map((event) => [event, navigate])) }
-    return h(tag, { class: classes, attrs, on }, content)
+    if (tag === 'a') return h(tag, { class: classes, attrs, on }, content)
+
+    // With another tag, the first `<a>` inside is the link.
+    const anchor = findAnchor(content)
+    if (!anchor) return h(tag, { class: classes, on }, content)
+    const own = (anchor.data = { ...anchor.data, on: { ...anchor.data?.on } })
+    own.attrs = { ...own.attrs, ...attrs }
+    for (const [event, listener] of Object.entries(on)) addListener(own.on, event, listener)
+    // Vue 2 would not patch a vnode that its compiler has found to be static.
+    Object.assign(anchor, { isStatic: false })
+    return h(tag, { class: classes }, content)
   },
 }

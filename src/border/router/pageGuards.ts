@@ -1,5 +1,5 @@
 // A component of Vue 3 as a page of Vue Router 3.
-import { chainOf, type Options } from '../../internals/definition'
+import { chainOf, hooksIn, type Options } from '../../internals/definition'
 import { isFunction, type Data } from '../../internals/utils'
 import { callGuard, type Guard } from '../../dialects'
 import type { IslandVm } from '../fromVue3/island'
@@ -21,6 +21,9 @@ const forward = (guard: Guard): Guard =>
 
 /** The route guards of `component`, as options for the Vue 2 component that shows it. */
 export function routeGuardsOf(component: Options): Data {
-  const own = isFunction(component) ? {} : Object.assign({}, ...chainOf(component))
-  return Object.fromEntries(GUARDS.filter((name) => own[name]).map((name) => [name, forward(own[name])]))
+  const parts = isFunction(component) ? [] : chainOf(component)
+  // Vue Router 3 also runs the guards of mixins.
+  const guardsNamed = (name: string): Guard[] => parts.flatMap((part) => hooksIn(part, name) as Guard[])
+  const lists = GUARDS.map((name) => [name, guardsNamed(name).map(forward)] as const)
+  return Object.fromEntries(lists.filter(([, guards]) => guards.length))
 }
