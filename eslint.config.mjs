@@ -56,7 +56,10 @@ export default defineConfig(
     files: ['test-e2e/package/fixtures/*types.{ts,tsx}'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
-  { files: ['**/*.cjs', '**/vue.config.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.cjs', '**/{vue,jest}.config.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['src/**'],
     plugins: { lockstep: { rules: { imports } } },

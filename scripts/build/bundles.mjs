@@ -122,11 +122,15 @@ export const CODE = [
       { file: 'dist/vue/shared.cjs', format: 'cjs', banner: VUE_BANNER },
     ],
   },
-  ...['vue-router', 'vuex'].map((name) => ({
+  ...['vue-router', 'vuex', 'pinia'].map((name) => ({
     input: `src/entries/vue/libraries/${name}.ts`,
     external: (id) => id === name || external(id),
     plugins: [compile({ target: 'ES2019' })],
-    output: { file: `dist/vue/${name}.js` },
+    output: [
+      { file: `dist/vue/${name}.js` },
+      // For Jest.
+      { file: `dist/vue/${name}.cjs`, format: 'cjs', exports: 'named', interop: 'compat' },
+    ],
   })),
   vue2Build('ES2021', [
     ['es', 'mjs', './namespace.mjs'],
@@ -177,7 +181,8 @@ export const CODE = [
       'slot-loader': 'src/bundlers/webpack/slotLoader.ts',
       'template-compiler': 'src/bundlers/webpack/templateCompiler.ts',
       'mark-loader': 'src/bundlers/webpack/markLoader.ts',
-      'vue3-loader': 'src/bundlers/webpack/vue3Loader.ts',
+      'guest-loader': 'src/bundlers/webpack/guestLoader.ts',
+      'jsx-loader': 'src/bundlers/webpack/jsxLoader.ts',
       'es2019-loader': 'src/bundlers/webpack/es2019Loader.ts',
       'vitest-setup': 'src/testing/vitest/setup.ts',
       'vitest-compiler': 'src/testing/vitest/compiler.ts',

@@ -32,7 +32,7 @@ export const ENTRIES = {
   vitest: { source: 'src/testing/vitest/index.ts' },
   vite: { source: 'src/bundlers/vite/index.ts' },
   webpack: { source: 'src/bundlers/webpack/index.ts' },
-  jest: { source: 'src/bundlers/jest.ts' },
+  jest: { source: 'src/bundlers/jest/index.ts' },
 }
 
 /** The folders at the package's root that hold a stub. */

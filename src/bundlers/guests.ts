@@ -42,7 +42,7 @@ export class Guests {
 
   /** What the module `importer` must get for `specifier`, if that is something else: a file, or a specifier for the app's root. */
   redirect(specifier: string, importer: string | undefined, isRequire = false): string | undefined {
-    if (!importer || !specifier.includes('vue')) return undefined
+    if (!importer || !/vue|^pinia$/.test(specifier)) return undefined
     if (packageNameIn(specifier) === OWN_NAME) return this.needsAppsCopy(importer) ? specifier : undefined
     if (specifier === '@vue/reactivity') {
       if (this.isHostVue3) return undefined
@@ -60,12 +60,8 @@ export class Guests {
     // Some packages count on Vue 3 to have installed this.
     if (specifier === '@vue/shared' && !findPackage(specifier, folder))
       return ownFile(this.root, `vue/shared.${isRequire ? 'cjs' : 'js'}`)
-    if (
-      /^(vue-router|vuex)$/.test(specifier) &&
-      this.files.matches(importer) &&
-      versionOf(specifier, this.root)?.[0] === '3'
-    )
-      return ownFile(this.root, `vue/${specifier}.js`)
+    if (this.files.matches(importer) && this.needsStandIn(specifier))
+      return ownFile(this.root, `vue/${specifier}.${isRequire ? 'cjs' : 'js'}`)
     return replacementFor(specifier)
   }
 
@@ -73,6 +69,12 @@ export class Guests {
   hasNewerCopy(importer = ''): boolean {
     const [own, ofApp] = [dirname(fileOf(importer)), this.root].map((from) => versionOf(OWN_NAME, from))
     return !!own && !!ofApp && isLater(own, ofApp)
+  }
+
+  /** Whether the app's package `name` runs on Vue 2, and src/entries/vue/libraries/ has its API for Vue 3. */
+  private needsStandIn(name: string): boolean {
+    if (name === 'pinia') return !this.packages.names.includes(name)
+    return /^(vue-router|vuex)$/.test(name) && versionOf(name, this.root)?.[0] === '3'
   }
 
   /** It may have an earlier copy of its own, or as a linked package none. */

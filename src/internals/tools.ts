@@ -56,8 +56,31 @@ export const COMPILER_SFC: Tool = {
   fix: 'npm install --save-dev @vue/compiler-sfc@3',
 }
 
+export const JSX_FOR_VUE3: Tool = {
+  name: '@vue/babel-plugin-jsx',
+  lowest: '1',
+  fix: 'npm install --save-dev @vue/babel-plugin-jsx@1',
+}
+
 /** Before 24.1, a resolver gets no `defaultResolver`. */
 export const JEST: Tool = { name: 'Jest', lowest: '24.1', fix: 'npm install --save-dev jest@29' }
+
+/** Before 27, these three take other arguments. */
+export const BABEL_JEST: Tool = {
+  name: 'babel-jest',
+  lowest: '27',
+  fix: 'npm install --save-dev babel-jest@29',
+}
+export const VUE2_JEST: Tool = {
+  name: '@vue/vue2-jest',
+  lowest: '27',
+  fix: 'npm install --save-dev @vue/vue2-jest@29',
+}
+export const VUE3_JEST: Tool = {
+  name: '@vue/vue3-jest',
+  lowest: '27',
+  fix: "npm pkg set 'overrides[@vue/vue3-jest].vue=$vue' && npm install --save-dev @vue/vue3-jest@29",
+}
 
 /** Before 3.2, vitest has no `projects`, and fails to pass them to its workers. */
 export const VITEST: Tool = { name: 'vitest', lowest: '3.2', fix: 'npm install --save-dev vitest@4' }

@@ -12,7 +12,7 @@ export const closeBrowser = async () => (await browser)?.close()
 export async function createPage(options) {
   const page = await (await (browser ??= launchChromium())).newPage(options)
   const problems = []
-  page.setDefaultTimeout(90_000)
+  page.setDefaultTimeout(Number(process.env.E2E_TIMEOUT ?? 90_000))
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('console', (message) => /warn|error/.test(message.type()) && problems.push(message.text()))
   await page.route(

@@ -35,7 +35,7 @@ function findOwnDefault(
 }
 
 /** Code that is not plain JavaScript yet gets its error from the bundler. */
-function lex(code: string): ReturnType<typeof parse> | undefined {
+export function lex(code: string): ReturnType<typeof parse> | undefined {
   try {
     return parse(code)
   } catch {
@@ -46,10 +46,12 @@ function lex(code: string): ReturnType<typeof parse> | undefined {
 /** An old file must not import the entry, or a page without new files would load it. */
 const MARK_VUE2 = `function (value) { if (value && typeof value === 'object' && (value.setup || value.render) && !value.__vueMajor) Reflect.defineProperty(value, '__vueMajor', { value: 2 }) }`
 
+const MAY_HAVE_COMPONENT = /\b(setup|render|define(Async)?Component|before(Enter|Each))\b/
+
 /** `code` is a module in plain JavaScript. Returns undefined if it cannot have a component. */
 export function markExports(code: string, major: 2 | 3, isSfc: boolean): string | undefined {
   // A compiled `.vue` file of Vue 2's is known by its `_compiled` option.
-  const mayHaveComponent = (isSfc && major === 3) || /\b(setup|render|define(Async)?Component)\b/.test(code)
+  const mayHaveComponent = (isSfc && major === 3) || MAY_HAVE_COMPONENT.test(code)
   const [imports, exports] = (mayHaveComponent && lex(code)) || [[], []]
   // What a file only passes on is not written for its major. In an import cycle it may not even exist yet.
   const imported = importedNames(code, imports)
@@ -66,6 +68,14 @@ export function markExports(code: string, major: 2 | 3, isSfc: boolean): string 
     `;[${names.join(', ')}].forEach(${major === 3 ? '__markAsVue3' : MARK_VUE2})`,
     ownDefault ? 'export default __comp' : '',
   ].join('\n')
+}
+
+/** The same for a CommonJS module that Babel has written. There, what a file only passes on is a getter. */
+export function markCommonJs(code: string, major: 2 | 3): string {
+  const mark = major === 3 ? `require('${ENTRY}').markAsVue3` : MARK_VUE2
+  const values =
+    'Object.values(Object.getOwnPropertyDescriptors(Object(module.exports))).map(({ value }) => value)'
+  return MAY_HAVE_COMPONENT.test(code) ? `${code}\n;${values}.forEach(${mark})` : code
 }
 
 /** Whether `id` is a whole script, and not a block of a `.vue` file or an asset. */

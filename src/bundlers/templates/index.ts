@@ -4,6 +4,8 @@ import { markNativeListeners } from './nativeListeners'
 import { addVue2TransitionClasses } from './transitionClasses'
 import { warnOfVue2Syntax } from './vue2Syntax'
 
+export { importsAutomatically, offerAutoImports } from './autoImports'
+
 export interface TemplateOptions {
   vue2TransitionClasses?: boolean
   /** Whether the templates are those of `vue3.files` in a 2.7 app. */

@@ -1,5 +1,6 @@
 import { isAbsolute, join, resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
+import { versionOf } from '../../internals/packages'
 import { checkTool, ROLLUP } from '../../internals/tools'
 import type { Callback } from '../../internals/utils'
 import { isVue3App } from '../files/host'
@@ -9,7 +10,8 @@ import { ENTRY, REACTIVITY_ENTRY } from '../specifiers'
 import { VUE2_ENTRY } from '../vue2Guests'
 import { esbuildPlugin } from './esbuild'
 import { filePlugins } from './files'
-import { redirectImports } from './server'
+import { callHook } from './hooks'
+import { importsPlugin } from './imports'
 import { optionsWithTransforms, templatePlugin } from './templates'
 
 /** Node's build wraps CommonJS, which Vite cannot run among the modules that it transforms. */
@@ -44,6 +46,14 @@ function isOnVue2(config: UserConfig): boolean {
   )
 }
 
+/** A web worker is built with plugins of its own. Until Vite 5 they are a list, and not a function. */
+function workerOptions(guests: Guests): UserConfig['worker'] {
+  const plugins = (): Plugin[] => [
+    { name: 'vue-lockstep:worker', enforce: 'pre', resolveId: redirecting(() => guests) },
+  ]
+  return { plugins: parseInt(versionOf('vite', guests.root) ?? '') < 5 ? (plugins() as never) : plugins }
+}
+
 export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   let found: Guests | undefined
   // Rollup has no `config` hook, and no root but the working directory.
@@ -51,6 +61,7 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   // The dev server bundles dependencies anew when the name of one of its plugins changes.
   const name = `vue-lockstep:${JSON.stringify(options)}`
 
+  const imports = importsPlugin(guests)
   const plugin: Plugin = {
     name,
     resolveId(specifier, ...rest) {
@@ -80,6 +91,7 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
       return {
         // Bundled in one go with the packages, the entry stays one copy.
         optimizeDeps: { include: entries, ...prebundling },
+        worker: workerOptions(found),
         // Node would load them as they are. The layer must then get the same copy of Vue as the app's own code.
         ssr: {
           noExternal: [
@@ -102,13 +114,15 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
         guests().packages.checkExternal(id, "the build's externals")
     },
 
-    transform(code, id, { ssr } = {} as never) {
-      if (!ssr || !/\.m?js($|\?)/.test(id) || !guests().holds(id) || guests().files.matches(id)) return null
-      return { code: redirectImports(this, code, id, guests()), map: null }
+    // With packages alone, `lockstep()` is one plugin. Their scripts are plain JavaScript already.
+    transform(code, id, transformOptions) {
+      return transformOptions?.ssr && /\.m?js($|\?)/.test(id) && !guests().files.matches(id)
+        ? callHook(imports, 'transform', this, code, id, transformOptions)
+        : null
     },
   }
   const more = [
-    ...(options.vue2 || options.vue3 ? [templatePlugin(options)] : []),
+    ...(options.vue2 || options.vue3 ? [templatePlugin(options), imports] : []),
     ...(options.vue3
       ? filePlugins(guests, optionsWithTransforms(options.vue3.options, { ...options, isMoved: true })).map(
           (each) => ({

@@ -5,7 +5,7 @@ import type { Guests } from '../guests'
 export const esbuildPlugin = (name: string, guests: Guests): Plugin => ({
   name,
   setup(build) {
-    build.onResolve({ filter: /vue/ }, ({ path, importer }) => {
+    build.onResolve({ filter: /vue|^pinia$/ }, ({ path, importer }) => {
       const replacement = guests.redirect(path, importer)
       // Always as an import, so that a CommonJS package gets the same copy.
       const options = {

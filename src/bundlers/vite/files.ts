@@ -1,21 +1,14 @@
 // The option `vue3.files`. Both of Vite's Vue plugins claim every `.vue` file, so each is kept to its own.
-import { pathToFileURL } from 'node:url'
 import type { Plugin } from 'vite'
 import { findTool } from '../../internals/packages'
 import { PLUGIN_VUE } from '../../internals/tools'
-import type { Data } from '../../internals/utils'
-import { compilerNote, loadCompiler, requireFrom } from '../files/compiler'
+import { compilerNote, loadCompiler } from '../files/compiler'
 import { isWholeScript, markExports } from '../files/marks'
 import type { Guests } from '../guests'
 import { fileOf, isOfVueFile } from '../packageSet'
-import { redirectImports } from './server'
-
-type Hook = (this: unknown, ...args: never[]) => unknown
-
-const hookOf = (plugin: Plugin | undefined, name: string): Hook | undefined => {
-  const hook = (plugin as unknown as Data | undefined)?.[name] as Hook | { handler: Hook } | undefined
-  return typeof hook === 'object' ? hook.handler : hook
-}
+import { importsAutomatically, offerAutoImports } from '../templates'
+import { callHook, createPlugin } from './hooks'
+import { jsxPlugin } from './jsx'
 
 /** A block with a `src` has the id of that file, which may lie outside the patterns. This has whether its owner is new. */
 const sourcedBlocks = new Map<string, boolean>()
@@ -24,8 +17,8 @@ const sourcedBlocks = new Map<string, boolean>()
 function fileHooks(plugin: () => Plugin, guests: () => Guests, isForNew: boolean): Partial<Plugin> {
   const isNew = (id: string): boolean => sourcedBlocks.get(id) ?? guests().files.matches(id)
   const isForOther = (id: string): boolean => isOfVueFile(id) && isNew(id) !== isForNew
-  const call = (context: unknown, name: string, ...args: unknown[]): never =>
-    hookOf(plugin(), name)?.apply(context, args as never[]) as never
+  const call = (context: unknown, name: keyof Plugin, ...args: unknown[]): never =>
+    callHook(plugin(), name, context, ...args)
   // A guest renders on the server with its ordinary render function.
   const optionsFor = (given?: object): object | undefined => (isForNew ? { ...given, ssr: false } : given)
 
@@ -48,21 +41,17 @@ function fileHooks(plugin: () => Plugin, guests: () => Guests, isForNew: boolean
   }
 }
 
-async function createVue3Plugin(root: string, options: object | undefined): Promise<Plugin> {
+function createVue3Plugin(root: string, options: object | undefined): Promise<Plugin> {
   const compiler = loadCompiler(root)
-  const folder = findTool('vue3.files', PLUGIN_VUE, root)
-  const { default: create } = await import(
-    pathToFileURL(requireFrom(folder).resolve('@vitejs/plugin-vue')).href
-  )
-  return create({ ...options, compiler })
+  return createPlugin(findTool('vue3.files', PLUGIN_VUE, root), { ...options, compiler })
 }
 
 /** Stands for `@vitejs/plugin-vue`, which can be loaded only once the app's root is known. */
 function compilerPlugin(guests: () => Guests, options: object | undefined): Plugin {
   let vue3: Plugin
-  const forward = (name: string): never =>
+  const forward = (name: keyof Plugin): never =>
     function (this: unknown, ...args: never[]) {
-      return hookOf(vue3, name)?.apply(this, args)
+      return callHook(vue3, name, this, ...args)
     } as never
 
   return {
@@ -70,7 +59,7 @@ function compilerPlugin(guests: () => Guests, options: object | undefined): Plug
     ...fileHooks(() => vue3, guests, true),
     async config(...args) {
       vue3 = await createVue3Plugin(guests().root, options)
-      return hookOf(vue3, 'config')?.apply(this, args as never) as never
+      return callHook(vue3, 'config', this, ...args)
     },
     configResolved(config) {
       const vue2 = config.plugins.find(({ name }) => name === 'vite:vue2')
@@ -80,7 +69,7 @@ function compilerPlugin(guests: () => Guests, options: object | undefined): Plug
           vue2,
           fileHooks(() => original, guests, false),
         )
-      return hookOf(vue3, 'configResolved')?.call(this, config as never) as never
+      return callHook(vue3, 'configResolved', this, config)
     },
     configureServer: forward('configureServer'),
     buildStart: forward('buildStart'),
@@ -100,6 +89,14 @@ export function filePlugins(guests: () => Guests, options: object | undefined): 
       return resolved
     },
   }
+  let offersImports: boolean | undefined
+  const autoImportsPlugin: Plugin = {
+    name: 'vue-lockstep:auto-imports',
+    transform(code, id) {
+      offersImports ??= importsAutomatically(guests().root)
+      return offersImports && isOfVueFile(id) ? { code: offerAutoImports(code), map: null } : null
+    },
+  }
   const markPlugin: Plugin = {
     name: 'vue-lockstep:marks',
     enforce: 'post',
@@ -108,10 +105,9 @@ export function filePlugins(guests: () => Guests, options: object | undefined): 
       let code =
         (major && isWholeScript(id) && markExports(given, major, fileOf(id).endsWith('.vue'))) || given
       // The file was compiled as for the browser, and the server has no hot reload.
-      if (ssr && major === 3)
-        code = redirectImports(this, code, id, guests()).replace(/import\.meta\.hot\./g, 'import.meta.hot?.')
+      if (ssr && major === 3) code = code.replace(/import\.meta\.hot\./g, 'import.meta.hot?.')
       return code === given ? null : { code, map: null }
     },
   }
-  return [sourcePlugin, compilerPlugin(guests, options), markPlugin]
+  return [sourcePlugin, compilerPlugin(guests, options), autoImportsPlugin, jsxPlugin(guests), markPlugin]
 }

@@ -3,14 +3,12 @@ import type { Compiler, RuleSetRule } from 'webpack'
 import { requireFrom } from '../files/compiler'
 import { withTransforms, type CompilerOptions, type TemplateOptions } from '../templates'
 import { loaderPath, NAME } from './hooks'
+import { isVueLoader } from './rules'
 
 export interface VueLoaderOptions {
   compiler?: unknown
   compilerOptions?: CompilerOptions
 }
-
-export const isVueLoader = (loader: unknown): boolean =>
-  /(^|[\\/])vue-loader[\w-]*([\\/]|$)/.test(String(loader))
 
 /** `folder` is that of a package which depends on `@vue/compiler-dom`. */
 export function optionsWithTransforms(

@@ -1,10 +1,9 @@
-// `vue-lockstep/jest`
 import { dirname, isAbsolute, join } from 'node:path'
-import { check } from '../internals/arguments'
-import { versionOf } from '../internals/packages'
-import { checkTool, JEST } from '../internals/tools'
-import { Guests } from './guests'
-import { readOptions } from './options'
+import { check } from '../../internals/arguments'
+import { versionOf } from '../../internals/packages'
+import { checkTool, JEST } from '../../internals/tools'
+import { Guests } from '../guests'
+import { readOptions } from '../options'
 
 /** What Jest gives a resolver, as far as it is used here. */
 export interface ResolverOptions {
@@ -30,7 +29,7 @@ function checkJest(): void {
  * module.exports = require('vue-lockstep/jest').createResolver({ vue3: { packages: ['element-plus'] } })
  */
 export function createResolver(given: {
-  vue3?: { packages: string[] }
+  vue3?: { packages?: string[]; files?: string[] }
   /** Another name for `vue3.packages`. */
   packages?: string[]
 }): (specifier: string, options: ResolverOptions) => string {
@@ -42,7 +41,8 @@ export function createResolver(given: {
     // While Jest reads its config it has no root yet, and asks only for its own tools.
     const { rootDir } = options
     if (!rootDir) return options.defaultResolver(specifier, options as never)
-    const guests = (guestsByRoot[rootDir] ??= new Guests(appOptions, rootDir))
+    // A resolver is told only the folder of the importer. The transformer serves `vue3.files`.
+    const guests = (guestsByRoot[rootDir] ??= new Guests({ ...appOptions, vue3: undefined }, rootDir))
     const replacement = guests.redirect(specifier, join(options.basedir, 'index.js'), true)
     if (replacement && isAbsolute(replacement)) return replacement
     const basedir = replacement ? guests.root : options.basedir

@@ -1,0 +1,5 @@
+module.exports = {
+  testEnvironment: 'jsdom',
+  testEnvironmentOptions: { customExportConditions: ['node'] },
+  transform: { '\\.(vue|[jt]sx?)$': ['vue-lockstep/jest', { vue3: { files: ['src/orders/**'] } }] },
+}
