@@ -1,5 +1,5 @@
 // An app's specs, on Test Utils 1, after some of its files have moved. Each runs on the old files too.
-import { mount, shallowMount } from '@vue/test-utils'
+import { createLocalVue, mount, shallowMount } from '@vue/test-utils'
 import { describe, expect, test } from 'vitest'
 import { markAsVue3 } from 'vue-lockstep/vue'
 import { compile } from '../test-shared/render/support'
@@ -45,6 +45,16 @@ describe.each([
     expect(wrapper.element.innerHTML).toBe(
       '<row-stub n="1"></row-stub><row-stub n="2"></row-stub><button>7</button>',
     )
+  })
+
+  test('a global or unknown component is stubbed under its tag, and the option data holds', () => {
+    const localVue = createLocalVue()
+    localVue.component('KitButton', oldFile('<button />'))
+    const Page = file('<p><kit-button /><router-link to="/" />{{ n }}</p>', { data: () => ({ n: 0 }) })
+    const expected = '<kit-button-stub></kit-button-stub><router-link-stub to="/"></router-link-stub>6'
+    const options = { localVue, data: () => ({ n: 6 }) }
+    expect(mount(Page, { ...options, stubs: ['kit-button', 'router-link'] }).element.innerHTML).toBe(expected)
+    expect(shallowMount(Page, { ...options, stubs: ['router-link'] }).element.innerHTML).toBe(expected)
   })
 
   test('the option stubs replaces a child by its name', () => {

@@ -39,6 +39,10 @@ export function callGuard(guard: Guard, vm: unknown, to: Route, from: Route, nex
   )
 }
 
+/** A wrapper with a rest parameter, as written or as Babel lowers it, may call `next` at any later time. */
+export const takesNext = (guard: Guard): boolean =>
+  guard.length > 2 || /^[^)]*\.\.\.|arguments\.length/.test(String(guard))
+
 /** A guard that takes `next` is left to the router, so that it stays synchronous. */
 export const adaptGuard = (guard: Guard): Guard =>
-  guard.length < 3 ? (to, from, next) => callGuard(guard, undefined, to, from, next) : guard
+  takesNext(guard) ? guard : (to, from, next) => callGuard(guard, undefined, to, from, next)

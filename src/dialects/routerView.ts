@@ -1,5 +1,6 @@
 // An instance of Vue Router 3, as code for Vue Router 4 expects it. The real router does the routing.
-import type { Data } from '../internals/utils'
+import { override } from '../internals/override'
+import type { Data, Handler } from '../internals/utils'
 import { adaptGuard, type Guard, type Route, type Router } from './routeGuards'
 import { adaptRoutes, type RouteRecord } from './routeRecords'
 
@@ -20,6 +21,7 @@ export interface Router3 extends Router {
   getRoutes(): RouteRecord[]
   onReady(done: () => void, fail: (error: unknown) => void): void
   options: Data
+  history: { transitionTo: Handler }
   [VIEW]?: Router3
 }
 
@@ -28,18 +30,42 @@ export const isRouter3 = (value: unknown): value is Router3 => 'beforeHooks' in 
 /** Vue Router 3's `NavigationFailureType.redirected` */
 const REDIRECTED = 2
 
+/** Vue Router 3 ends a navigation that a guard redirects, and at once starts another. This gives that one's outcome. */
+function followRedirect({ history }: Router3, done: () => void, abort: (reason: unknown) => void): void {
+  const restore = override(history, 'transitionTo', {
+    value(to: unknown, onComplete?: Handler, onAbort?: Handler) {
+      restore()
+      history.transitionTo(
+        to,
+        (route: unknown) => (onComplete?.(route), done()),
+        (reason: unknown) => (onAbort?.(reason), abort(reason)),
+      )
+    },
+  })
+}
+
 /** Vue Router 4 resolves with a failure, and rejects only for an error. A redirect is no failure to it. */
-function toResult(reason: unknown): unknown {
-  const { _isRouter, type } = Object(reason)
-  if (!_isRouter) throw reason
-  return type === REDIRECTED ? undefined : reason
+const navigateAsRouter4 = (router: Router3, method: 'push' | 'replace', to: unknown): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    const done = (): void => resolve(undefined)
+    function abort(reason: unknown): void {
+      const { _isRouter, type } = Object(reason)
+      if (!_isRouter) reject(reason)
+      else if (type === REDIRECTED) followRedirect(router, done, abort)
+      else resolve(reason)
+    }
+    router[method](to, done, abort)
+  })
+
+function refuseRemoval(): never {
+  throw new Error('[vue-lockstep] Vue Router 3 cannot remove a route.')
 }
 
 function createView(router: Router3): Router3 {
   const navigate =
     (method: 'push' | 'replace') =>
     (to: unknown, ...callbacks: unknown[]): unknown =>
-      router[method](to, ...callbacks)?.then(() => undefined, toResult)
+      callbacks.length ? router[method](to, ...callbacks) : navigateAsRouter4(router, method, to)
   const currentRoute = (): Route => router.app?.$route ?? router.currentRoute
   const members: Data = {
     push: navigate('push'),
@@ -49,7 +75,9 @@ function createView(router: Router3): Router3 {
     addRoute(...args: unknown[]) {
       adaptRoutes(args)
       router.addRoute(...args)
+      return refuseRemoval
     },
+    removeRoute: refuseRemoval,
     hasRoute: (name: unknown) => router.getRoutes().some((record) => record.name === name),
     isReady: () => new Promise<void>((resolve, reject) => router.onReady(() => resolve(), reject)),
     resolve(...args: unknown[]) {

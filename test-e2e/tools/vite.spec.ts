@@ -24,6 +24,7 @@ const FILES = {
     import { lockstep } from 'vue-lockstep/vite'
     export default {
       plugins: [vue(), jsx(), components({ dts: false }), lockstep(${OPTIONS})],
+      cacheDir: '.cache',
       resolve: { alias: { vue: 'vue/dist/vue.esm.js' } },
     }`,
   'src/App.vue': oldApp(),
@@ -41,7 +42,7 @@ const FILES = {
     import Typed from './Typed.vue'
     const store = defineStore('any', { state: () => ({ heard: {} }) })(createPinia())
     new Worker(new URL('../worker.js', import.meta.url), { type: 'module' }).onmessage = ({ data }) => (store.heard.text = data)
-    </script><template><Old /><Plain /><Block /><AutoFound /><Typed name="typed" /> {{ store.heard.text }}</template>`,
+    </script><template><Transition><Old /></Transition><Plain /><Block /><AutoFound /><Typed name="typed" /> {{ store.heard.text }}</template>`,
   ...WITH_IMPORTED_TYPE,
 }
 

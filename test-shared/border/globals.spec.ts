@@ -56,6 +56,65 @@ withAndWithoutPlugins((show) => {
     ])
   })
 
+  test("a prototype's method resets the data, keeps a field and renders again", async () => {
+    const properties = {
+      reset() {
+        Object.assign(this.$data, this.$options.data.call(this))
+        this.timer = `${this.$options.pageKey} ${this.$attrs.id} ${this.timer}`
+        this.$forceUpdate()
+      },
+    }
+    const Page = moved('<p>{{ n }} {{ timer }}</p>', {
+      pageKey: 'key',
+      data: () => ({ n: 0 }),
+      created() {
+        this.n = this.timer = 5
+      },
+    })
+    const { vm, html } = show(
+      moved('<Page id="a" ref="page" />', { components: { Page } }),
+      withGlobals({ properties }),
+    )
+    vm.$refs.page.reset()
+    await settle()
+    expect([html(), vm.$refs.page.reset]).toEqual(['<p id="a">0 key a 5</p>', vm.$refs.page.reset])
+  })
+
+  test("a plugin's getter and a global mixin's injection are each component's own", async () => {
+    const mixin = { inject: { theme: { default: 'plain' } } }
+    Object.defineProperty(vue2.prototype, '$owner', {
+      configurable: true,
+      get() {
+        return this
+      },
+    })
+    onTestFinished(() => delete vue2.prototype.$owner)
+    const Inner = moved('<i>{{ theme }}</i>', {
+      created() {
+        this.$owner.$on('hook:destroyed', log.hook('ended'))
+      },
+    })
+    const page = moved('<p><Inner v-if="on" /></p>', {
+      components: { Inner },
+      provide: { theme: 'dark' },
+      data: () => ({ on: true }),
+    })
+    const { vm, html } = show(page, withGlobals({ mixin }))
+    expect(html()).toBe('<p><i>dark</i></p>')
+    vm.on = false
+    await settle()
+    expect(log.take()).toEqual(['ended'])
+  })
+
+  test('a ref follows the root of a functional component of Vue 2', async () => {
+    const state = vue2.observable({ page: undefined })
+    const View = writtenFor(2, { functional: true, render: (h) => h(state.page) })
+    const { vm } = show(moved('<p><View ref="view" /></p>', { components: { View } }))
+    state.page = vue2.extend(old('<i />', { data: () => ({ word: 'page' }) }))
+    await settle()
+    expect(vm.$refs.view.word).toBe('page')
+  })
+
   test('a member with a $ is no global, neither for a child nor for another instance', () => {
     const Child = moved('<i />', {
       created() {

@@ -210,5 +210,7 @@ test.runIf(isVue2 && isDev)(
     router.beforeEach(() => true)
     mountRoot(oldFile('<router-view />', { router }))
     expectWarning(/takes no next parameter/)
+    router.beforeEach((to) => to)
+    expectWarning(/takes no next parameter/)
   },
 )

@@ -162,6 +162,19 @@ test.each([
   await expect.poll(() => vm.$route.path).toBe(path)
 })
 
+test('push waits for the redirect of an async guard', async () => {
+  const { router, route } = await openPage()
+  router.beforeEach(async (to) => (await new Promise(setTimeout), to.path !== '/other' || '/page/7'))
+  await router.push('/other')
+  expect(route.path).toBe('/page/7')
+})
+
+test.runIf(isVue2)("a route's guard with a rest parameter may still call next later", async () => {
+  const { vm } = await openApp('<p />', '/', {}, (...args) => void setTimeout(args[2], 0, '/users/3'))
+  await vm.$router.push('/admin/log').catch(() => {})
+  await expect.poll(() => vm.$route.path).toBe('/users/3')
+})
+
 test('this.$router is what useRouter gives', async () => {
   let router
   const setup = () => void (router = api.useRouter())

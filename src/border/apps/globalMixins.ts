@@ -10,27 +10,55 @@ import { memoize } from '../../internals/utils'
 import { warnOfPluginOptions } from '../tree/pluginOptions'
 import { standInOf, vue2ParentOf } from '../tree/vue3AsVue2'
 
+/** A plugin's getter, such as `$bvModal`, gives each instance a value of its own. The router's are the same for all. */
+function gettersOn(prototype: object): string[] {
+  const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+    ([, { get, set }]) => get && !set,
+  )
+  return getters.map(([name]) => name).filter((name) => !/^\$(route|router|isServer|ssrContext)$/.test(name))
+}
+
 /** `Vue.mixin` replaces these options. Only an instance tells the keys of `data`. */
-const membersIn = /* @__PURE__ */ memoize(({ methods, computed, data, _base }: Options): string[] => {
-  const state = data ? host.runVue2(() => new (_base as Vue2Constructor)({ isBorder: true })._data) : {}
-  return Object.keys({ ...Object(methods), ...Object(computed), ...state })
+const membersIn = /* @__PURE__ */ memoize(({ methods, computed, inject, data, _base }: Options): string[] => {
+  const Vue = _base as Vue2Constructor
+  const state = data ? host.runVue2(() => new Vue({ isBorder: true })._data) : {}
+  const members = { ...Object(methods), ...Object(computed), ...Object(inject), ...state }
+  return [...Object.keys(members), ...gettersOn(host.prepareVue2().prototype)]
 })
 
-function ownNamesOf({ proxy }: Vue3Instance): string[] {
+function ownNamesOf({ proxy, appContext }: Vue3Instance): string[] {
   const options = proxy!.$options as Options
   const { methods, computed, inject } = options
   return [
     ...propNamesIn(options),
+    // What the app has itself wins. What `shareVue2` has added there is a getter.
+    ...Object.entries(Object.getOwnPropertyDescriptors(appContext.config.globalProperties)).flatMap(
+      ([name, { get }]) => (get ? [] : name),
+    ),
     ...Object.keys({ ...Object(methods), ...Object(computed), ...Object(inject) }),
   ]
 }
+
+/** Those of `members` that a component lacks. They are worked out for its first instance. */
+const sharedWith = /* @__PURE__ */ memoize((members: string[]) => {
+  const byType = new WeakMap<object, string[]>()
+  return (instance: Vue3Instance): string[] => {
+    if (!byType.has(instance.type)) {
+      const own = ownNamesOf(instance)
+      byType.set(
+        instance.type,
+        members.filter((name) => !own.includes(name)),
+      )
+    }
+    return byType.get(instance.type)!
+  }
+})
 
 /** Call before the options of `instance` are applied. Vue 3 looks in `ctx` last, so its `setup` and its `data` win too. */
 export function shareGlobalMixins(instance: Vue3Instance, Vue: Vue2Constructor): void {
   if (instance.type.isBorder) return
   if (isDev) warnOfPluginOptions(instance.type, () => vue2ParentOf(instance))
   const members = membersIn(Vue.options)
-  const own = members.length ? ownNamesOf(instance) : []
-  for (const name of members)
-    if (!own.includes(name)) forwardProperty(instance.ctx, name, () => standInOf(instance), false)
+  for (const name of members.length ? sharedWith(members)(instance) : [])
+    forwardProperty(instance.ctx, name, () => standInOf(instance), false)
 }

@@ -1,10 +1,11 @@
 // A functional component of Vue 2 has no instance, and may have several roots. Each gets a holder of its own.
 import * as vue3 from '#vue3'
-import type { Vue2Instance, Vue3Instance, Vue3VNode } from '../../hosts'
+import type { Vue2Instance, Vue3Instance, Vue3Ref, Vue3VNode } from '../../hosts'
 import { memoize } from '../../internals/utils'
 import { translateVNode } from '../fromVue3/translate'
 import { showVue2VNode } from './givenVNode'
 import { useVue2VNodes } from './holderComponent'
+import { setRefs } from './refs'
 import { translateComponent } from './translate'
 
 const showRoot = (root: Parameters<typeof showVue2VNode>[0]): Vue3VNode =>
@@ -36,6 +37,11 @@ export function setUpFunctional(): () => unknown {
   const rootOf = ({ component, el }: Vue3VNode): unknown => component?.exposeProxy ?? el
   Object.defineProperty(instance, 'exposeProxy', { get: () => instance.subTree && rootOf(instance.subTree) })
   instance.exposed = {}
+  // Vue 3 sets a ref only when the parent renders, and the root may change in between.
+  vue3.onUpdated(
+    () =>
+      (instance.vnode.ref as Vue3Ref | null)?.f || setRefs(instance.vnode.ref, instance.exposeProxy, true),
+  )
 
   return () => {
     const slot = viewSlot()

@@ -4,9 +4,11 @@ import * as host from '#host'
 import * as vue3 from '#vue3'
 import { componentData, elementData } from '../../dialects'
 import type { Vue2Instance, Vue2VNode, Vue2VNodeData, Vue3Type, Vue3VNode } from '../../hosts'
+import { isDev } from '../../internals/dev'
 import { isFunction, memoize, type Data } from '../../internals/utils'
 import type { Hooks } from '../directives/forVue2'
 import { islandFor } from '../fromVue3/givenVNode'
+import { isUnderTestUtils } from '../fromVue3/testUtils'
 import { isVue3VNode } from '../tree/nodes'
 import { createVNodes } from './holderVm'
 import { flattenChildren } from './keys'
@@ -106,7 +108,7 @@ function translateProps(holder: Vue2Instance, props: Data): void {
 
 /** `vnode` is that of a component from `fromVue2`. Only a functional component gives more than one vnode. */
 export function translateComponent(holder: Vue2Instance, vnode: Vue3VNode, more: Vue2VNodeData): Vue2VNode[] {
-  const { component, native } = (vnode.type as Vue3Type).__vue2!
+  const { component, native, tag } = (vnode.type as Vue3Type).__vue2!
   const { scopedSlots, plain } = createSlots(vnode, (...args) => translateChildren(holder, ...args))
   // Vue 2 keeps what an async component has loaded on its function.
   const { resolved = component } = component as { resolved?: object }
@@ -114,7 +116,9 @@ export function translateComponent(holder: Vue2Instance, vnode: Vue3VNode, more:
   moveStaticStyling(data, vnode)
   translateProps(holder, data.attrs!)
   if (Object.keys(scopedSlots).length) data.scopedSlots = scopedSlots
-  const vnodes = createVNodes(holder, vnode, component, data, plain)
+  // Test Utils 1 names a stub after the tag.
+  const type = isDev && tag && isUnderTestUtils(holder) ? tag : component
+  const vnodes = createVNodes(holder, vnode, type, data, plain)
   // A functional component has given the vnodes of others.
   if (vnodes[0]?.componentOptions && !vnodes[0].fnOptions) vnodes[0].componentOptions.tag = tagOf(vnode)
   return vnodes

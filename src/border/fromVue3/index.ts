@@ -14,6 +14,7 @@ import { isOfAnotherCopy, runtimeMark } from '../tree/copies'
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
 import { forwardEvents, propsOf, skipReactiveProps } from './props'
+import { passDataOn } from './testUtils'
 import { translateSlots } from './translate'
 
 /** Vue 2 refuses these as names of props. Where it passes them on, they arrive as attrs. */
@@ -47,6 +48,7 @@ function adopt(instance: Vue3Instance): void {
   // A loader hands this on to the component that it has loaded.
   if (!instance.type.__asyncLoader) instance.refs = vm.$refs
   forwardEvents(instance, vm)
+  if (isDev && vm.$parent?.$options.$_isWrapperParent) passDataOn(vm, instance)
 }
 
 function createComponent(component: Options, context?: AppContext): Options {

@@ -1,5 +1,6 @@
 // Test Utils 1 searches the vnodes of Vue 2, and would stop at the root of an island. Only development builds have this.
-import type { Vue2Instance, Vue2VNode, Vue3VNode } from '../../hosts'
+import * as vue3 from '#vue3'
+import type { Vue2Instance, Vue2VNode, Vue3Instance, Vue3VNode } from '../../hosts'
 import { isVue3VNode } from '../tree/nodes'
 
 /** Test Utils 1 marks the parent that it makes for a mounted component. */
@@ -23,4 +24,12 @@ export function showToTestUtils(root: Vue2VNode, tree: () => Vue3VNode | undefin
     { child: { _vnode: { children: root.componentInstance ? [] : describe(tree()) } } },
   ]
   Object.defineProperty(root, 'children', { get })
+}
+
+/** Test Utils gives its option `data` to the instance of Vue 2. Call before the options of `instance` are applied. */
+export function passDataOn({ _data: given }: Vue2Instance, instance: Vue3Instance): void {
+  function assign(): void {
+    for (const [name, value] of Object.entries(given)) if (name in instance.data) instance.data[name] = value
+  }
+  vue3.onBeforeMount(assign, instance as never)
 }

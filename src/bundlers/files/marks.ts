@@ -60,6 +60,8 @@ export function markExports(code: string, major: 2 | 3, isSfc: boolean): string 
     each !== ownDefault && each.ln && !imported.includes(each.ln) ? each.ln : [],
   )
   const names = [...declared, ...(ownDefault ? ['__comp'] : [])]
+  // A file that only adds a guard must still start the check of guards.
+  if (major === 3 && !names.length && mayHaveComponent && code.includes('beforeEach')) names.push('null')
   if (!names.length) return undefined
   return [
     // The semicolon stands before the import, which webpack 4 removes together with one that follows it.

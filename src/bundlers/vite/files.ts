@@ -5,7 +5,7 @@ import { PLUGIN_VUE } from '../../internals/tools'
 import { compilerNote, loadCompiler } from '../files/compiler'
 import { isWholeScript, markExports } from '../files/marks'
 import type { Guests } from '../guests'
-import { fileOf, isOfVueFile } from '../packageSet'
+import { fileOf, isOfVueFile, withSlashes } from '../packageSet'
 import { importsAutomatically, offerAutoImports } from '../templates'
 import { callHook, createPlugin } from './hooks'
 import { jsxPlugin } from './jsx'
@@ -97,10 +97,14 @@ export function filePlugins(guests: () => Guests, options: object | undefined): 
       return offersImports && isOfVueFile(id) ? { code: offerAutoImports(code), map: null } : null
     },
   }
+  let cacheFolder: string
   const markPlugin: Plugin = {
     name: 'vue-lockstep:marks',
     enforce: 'post',
+    configResolved: (config) => void (cacheFolder = `${withSlashes(config.cacheDir)}/`),
     transform(given, id, { ssr } = {} as never) {
+      // The dev server keeps bundled packages there, which may be outside `node_modules`.
+      if (id.startsWith(cacheFolder)) return null
       const major = guests().majorOf(id)
       let code =
         (major && isWholeScript(id) && markExports(given, major, fileOf(id).endsWith('.vue'))) || given

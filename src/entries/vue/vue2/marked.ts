@@ -2,13 +2,13 @@
 // The plugin marks what each file exports with its major, and each Vue wraps a component of the other as it meets one.
 import { getCurrentInstance, markRaw, toRaw } from '@vue/runtime-core'
 import { adoptMixins, fromVue2, isUnderTestUtils } from '../../../border'
-import { adaptRouter, adaptRoutes, isRouter3 } from '../../../dialects'
+import { adaptRouter, adaptRoutes, isRouter3, takesNext, type Guard, type Router3 } from '../../../dialects'
 import { islandVmOf, type Vue3Instance } from '../../../hosts/vue3Types'
 import type { Vue2Instance } from '../../../hosts/vue2Types'
 import { isDev, warn } from '../../../internals/dev'
 import { hide } from '../../../internals/hidden'
 import { movedComponents } from '../../../internals/moved'
-import { isFunction, isObject, memoize, type Callback, type Data } from '../../../internals/utils'
+import { isFunction, isObject, memoize, type Data } from '../../../internals/utils'
 import { noteHotReload } from '../../../hosts/onVue2/hotReload'
 import { hostVue } from '../../../hosts/onVue2/hostVue'
 import { resolveTypesWith } from '../../../hosts/onVue2/runtime/componentType'
@@ -65,15 +65,24 @@ function resolveType(type: unknown): unknown {
   return (isDev && typeForTestUtils(component)) || typeForGuests(component)
 }
 
-/** A moved file may give the real router a guard that returns its result. Vue Router 3 then waits for ever. */
-function warnOfGuards(this: Vue2Instance): void {
-  const { router } = this.$options
-  const cannotCallNext = (guard: Callback): boolean =>
-    guard.length < 3 && !/\.\.\.|arguments/.test(String(guard))
-  if (isRouter3(router) && router.beforeHooks.some(cannotCallNext))
+function warnOfGuard(guard: Guard): void {
+  if (!takesNext(guard) && !String(guard).includes('arguments'))
     warn(
       'A guard of router.beforeEach takes no next parameter, so Vue Router 3 never ends the navigation. Call next().',
     )
+}
+
+/** A moved file may give the real router a guard that returns its result. Vue Router 3 then waits for ever. */
+const watchGuardsOf = /* @__PURE__ */ memoize((router: Router3): true => {
+  const { beforeEach, beforeHooks } = router
+  beforeHooks.forEach(warnOfGuard)
+  router.beforeEach = (guard) => (warnOfGuard(guard), beforeEach.call(router, guard))
+  return true
+})
+
+function warnOfGuards(this: Vue2Instance): void {
+  const { router } = this.$root.$options
+  if (isRouter3(router)) watchGuardsOf(router)
 }
 
 let isCrossing = false

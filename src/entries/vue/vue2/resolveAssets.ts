@@ -4,6 +4,7 @@ import { isString } from '@vue/shared'
 import {
   directiveForVue3,
   isIgnoredElement,
+  isUnderTestUtils,
   isVue2Directive,
   isVue3Directive,
   LinkForVue3,
@@ -11,18 +12,25 @@ import {
 } from '../../../border'
 import { findAsset, optionsOf } from '../../../dialects'
 import { islandVmOf, isMoved, type Vue3Instance } from '../../../hosts/vue3Types'
+import { isDev } from '../../../internals/dev'
+import type { Data } from '../../../internals/utils'
 import { fromHost } from './crossings'
 import { acceptFromVue2 } from './prepareHost'
 
 const currentInstance = (): Vue3Instance | null => runtime.getCurrentInstance() as Vue3Instance | null
 
-const globalOfHost = (kind: 'components' | 'directives', name: string): object | undefined =>
-  findAsset(islandVmOf(currentInstance())?.$options._base!.options[kind], name)
+function globalOfHost(kind: 'components' | 'directives', name: string): object | undefined {
+  const vm = islandVmOf(currentInstance())
+  // Test Utils 1 registers its stubs on each instance.
+  return findAsset((isDev && isUnderTestUtils(vm) ? vm!.$options : vm?.$options._base!.options)?.[kind], name)
+}
+
+const isRouterLink = (options: Data): boolean =>
+  options.name === 'RouterLink' && !options.$_vueTestUtils_original
 
 function globalComponentOfHost(name: string): object | undefined {
   const component = globalOfHost('components', name)
-  if (component && optionsOf(component).name === 'RouterLink' && isMoved(currentInstance()!))
-    return LinkForVue3
+  if (component && isRouterLink(optionsOf(component)) && isMoved(currentInstance()!)) return LinkForVue3
   // The host's `<transition>` and `<keep-alive>` work only on its own vnodes.
   return component && !optionsOf(component).abstract ? withTag(fromHost(component), name) : undefined
 }
