@@ -93,15 +93,19 @@ export default defineConfig(
       'src/entries/vue/{index,undeclared.d}.ts',
       'src/timing/index.ts',
       'src/entries/vue/files/*',
-      'src/entries/vue/libraries/*',
+      'src/entries/{replacements,vue/libraries}/*',
       'src/entries/vue2/{index,vue2}.ts',
       'src/hosts/onVue2/{hostVue.ts,types/*}',
     ],
     rules: {
       'no-restricted-imports': 'off',
+      '@typescript-eslint/no-restricted-imports': 'off',
       'no-restricted-properties': 'off',
       'no-restricted-syntax': 'off',
     },
   },
-  { files: ['src/testing/vitest/**'], rules: { 'no-restricted-syntax': 'off' } },
+  {
+    files: ['src/testing/vitest/**', 'src/bundlers/vite/vitest.ts'],
+    rules: { 'no-restricted-syntax': 'off' },
+  },
 )

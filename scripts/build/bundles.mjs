@@ -96,6 +96,8 @@ const vue2Build = (target, outputs) => ({
 
 const besideEntry = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
 
+const REPLACEMENTS = ['vue2', 'vue3', 'entryForVue2', 'entryForVue3', 'mainForVue2', 'mainForVue3']
+
 export const CODE = [
   {
     input: ENTRIES.vue.source,
@@ -132,6 +134,24 @@ export const CODE = [
       { file: `dist/vue/${name}.cjs`, format: 'cjs', exports: 'named', interop: 'compat' },
     ],
   })),
+  {
+    // What the bundler plugin gives to the files of a Vue 3 app that has the option `vue2`.
+    input: Object.fromEntries(REPLACEMENTS.map((name) => [name, `src/entries/replacements/${name}.ts`])),
+    external: (id) => /^(#main\/onVue2|vue-lockstep(\/vue2)?|vue)$/.test(id),
+    plugins: [compile({ target: 'ES2019' })],
+    output: {
+      ...output('es', 'js'),
+      dir: 'dist/replacements',
+      hoistTransitiveImports: false,
+      paths: { '#main/onVue2': './mainOnVue2.js' },
+    },
+  },
+  {
+    input: { mainOnVue2: ENTRIES.index.source },
+    external,
+    plugins: [compile({ target: 'ES2019' })],
+    output: { ...output('es', 'js'), dir: 'dist/replacements', paths: { 'vue-demi': './vue2.js' } },
+  },
   vue2Build('ES2021', [
     ['es', 'mjs', './namespace.mjs'],
     ['cjs', 'cjs', 'vue'],

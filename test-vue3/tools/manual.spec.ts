@@ -70,6 +70,9 @@ test('each public export has a doc comment, and each value is in the API referen
     declared(symbol)
       .getJsDocTags()
       .some(({ name }) => name === 'example')
-  expect(names(exported.filter((symbol) => values.includes(symbol.name) && !hasExample(symbol)))).toEqual([])
+  const isPublic = ({ name }) => !name.startsWith('__')
+  expect(
+    names(exported.filter(isPublic).filter((symbol) => values.includes(symbol.name) && !hasExample(symbol))),
+  ).toEqual([])
   expect(values.filter((name) => !read('docs/api.md').includes(`\`${name}`))).toEqual([])
 })

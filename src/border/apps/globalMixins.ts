@@ -1,12 +1,14 @@
 // The methods, the data and the computed properties of Vue 2's global mixins, in a component of Vue 3. They belong to
 // the instance of Vue 2 that stands for the component, which is made when one of them is first used.
 import * as host from '#host'
+import * as vue3 from '#vue3'
 import { propNamesIn } from '../../dialects'
-import type { Vue2Constructor, Vue3Instance } from '../../hosts'
+import { isMoved, type Vue2Constructor, type Vue3Instance } from '../../hosts'
 import type { Options } from '../../internals/definition'
 import { isDev } from '../../internals/dev'
 import { forwardProperty } from '../../internals/override'
 import { memoize } from '../../internals/utils'
+import type { Hook } from '../../internals/vm'
 import { warnOfPluginOptions } from '../tree/pluginOptions'
 import { standInOf, vue2ParentOf } from '../tree/vue3AsVue2'
 
@@ -54,10 +56,18 @@ const sharedWith = /* @__PURE__ */ memoize((members: string[]) => {
   }
 })
 
+function inspect(instance: Vue3Instance, Vue: Vue2Constructor): void {
+  warnOfPluginOptions(instance.type, () => vue2ParentOf(instance))
+  // The report's global mixin has this option.
+  const inspectMoved = Vue.options.inspectMoved as Hook | undefined
+  if (inspectMoved && isMoved(instance))
+    vue3.onBeforeMount(() => inspectMoved.call(instance.proxy), instance as never)
+}
+
 /** Call before the options of `instance` are applied. Vue 3 looks in `ctx` last, so its `setup` and its `data` win too. */
 export function shareGlobalMixins(instance: Vue3Instance, Vue: Vue2Constructor): void {
   if (instance.type.isBorder) return
-  if (isDev) warnOfPluginOptions(instance.type, () => vue2ParentOf(instance))
+  if (isDev) inspect(instance, Vue)
   const members = membersIn(Vue.options)
   for (const name of members.length ? sharedWith(members)(instance) : [])
     forwardProperty(instance.ctx, name, () => standInOf(instance), false)

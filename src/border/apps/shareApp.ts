@@ -2,7 +2,7 @@
 import * as host from '#host'
 import type { App, AppContext } from '@vue/runtime-core'
 import { findAsset } from '../../dialects'
-import type { Vue2Instance } from '../../hosts'
+import type { Vue2Constructor, Vue2Instance } from '../../hosts'
 import type { Options } from '../../internals/definition'
 import { isDev, warn } from '../../internals/dev'
 import { hide } from '../../internals/hidden'
@@ -11,7 +11,7 @@ import { memoize, type Data, type Handler } from '../../internals/utils'
 import { directiveForVue2, isVue3Directive } from '../directives/forVue2'
 import { fromVue3 } from '../fromVue3'
 import { defineReplaceable, withPrefix } from './names'
-import { sharedApps } from './sharedApps'
+import { appsOfShareApp, sharedApps } from './sharedApps'
 
 /** The far end of the chain of provided values of each of the host's roots. */
 const sharedProvides = (): object =>
@@ -44,6 +44,7 @@ class Sharing {
   constructor(
     private readonly app: App,
     private readonly prefix: string,
+    private readonly expectsClashes = false,
   ) {}
 
   start(): void {
@@ -124,7 +125,7 @@ class Sharing {
 
   private warnOfClashes(): void {
     const clashes = this.clashes.splice(0)
-    if (isDev && clashes.length)
+    if (isDev && clashes.length && !this.expectsClashes)
       warn(
         `shareApp left out these names, which the host has already: ${clashes.join(', ')}. ` +
           "To use both, give the app's names a prefix: shareApp(app, { prefix: 'plus' }).",
@@ -132,9 +133,21 @@ class Sharing {
   }
 }
 
+const prepareInstances = /* @__PURE__ */ memoize((Vue: Vue2Constructor): true => {
+  Vue.mixin({ beforeCreate: hide(prepareInstance) })
+  return true
+})
+
 export function shareApp(app: App, prefix: string): void {
   if (sharedApps.includes(app._context) && !prefix) return
-  if (!sharedApps.length) host.prepareVue2().mixin({ beforeCreate: hide(prepareInstance) })
+  prepareInstances(host.prepareVue2())
   sharedApps.unshift(app._context)
+  appsOfShareApp.unshift(app._context)
   new Sharing(app, prefix).start()
+}
+
+/** Gives the old files of a Vue 3 app what that app registers, such as the successor of a plugin. Call after `shareVue2`. */
+export function shareOwnApp(app: App): void {
+  prepareInstances(host.prepareVue2())
+  new Sharing(app, '', true).start()
 }

@@ -1,7 +1,7 @@
 // Gives a Vue 3 app's templates what is registered on Vue 2, and gives the guests the app's router.
 import * as host from '#host'
 import type { App, AppContext, ComponentPublicInstance } from '@vue/runtime-core'
-import { findAsset } from '../../dialects'
+import { findAsset, isRouter3, routerViewOf } from '../../dialects'
 import type { Vue2Constructor, Vue2Instance, Vue3Instance } from '../../hosts'
 import type { Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
@@ -11,12 +11,13 @@ import { directiveForVue3, isVue2Directive } from '../directives/forVue3'
 import { fromVue2, withTag } from '../fromVue2'
 import { routerForVue2 } from '../router/forVue2'
 import { LinkForVue2 } from '../router/linkForVue2'
+import { LinkForVue3 } from '../router/linkForVue3'
 import { createAppRoot, type AppRoot } from './appRoot'
 import { shareGlobalMixins } from './globalMixins'
 import { globalPropertyOf, isIgnoredElement } from './globalProperties'
 import { defineReplaceable } from './names'
-import { joinRootEvents } from './rootEvents'
-import { sharedApps } from './sharedApps'
+import { joinRoots } from './joinRoots'
+import { appsOfShareApp, sharedApps } from './sharedApps'
 import { adoptMixins } from './sharedMixins'
 
 /** A view of the app's `registry` that falls back on Vue 2's, so that what a kit registers later is found too. */
@@ -63,7 +64,7 @@ function adaptOwnDirectives(this: object): void {
 function shareMixins(context: AppContext, Vue: Vue2Constructor, root: Vue2Instance): void {
   function beforeCreate(this: object): void {
     const instance = (this as { $: Vue3Instance }).$
-    if (!instance.parent) joinRootEvents(instance, root)
+    if (!instance.parent) joinRoots(instance, root)
     shareGlobalMixins(instance, Vue)
   }
   context.mixins.push({ beforeCreate: hide(beforeCreate), created: hide(adaptOwnDirectives) } as object)
@@ -114,13 +115,32 @@ function shareRouter(Vue: Vue2Constructor): void {
   Vue.component('RouterLink', LinkForVue2)
 }
 
+/** Gives the app's templates the Vue Router 3 of `root`, as Vue Router 4. */
+function shareRouter3({ config: { globalProperties }, components }: AppContext, root: Vue2Instance): void {
+  if (!isRouter3(root.$router) || Reflect.has(globalProperties, '$router')) return
+  Object.assign(globalProperties, { $router: routerViewOf(root.$router) })
+  Object.defineProperty(globalProperties, '$route', {
+    enumerable: true,
+    get: () => Reflect.get(root, '$route'),
+  })
+  components.RouterLink = LinkForVue3 as object
+}
+
+/** The root and the app inject each other's values, and those of any app that `shareApp` has been given. */
+function shareProvides(context: AppContext, root: Vue2Instance): void {
+  for (const { provides } of appsOfShareApp)
+    Object.assign(context.provides, provides, { ...context.provides })
+  root._provided = Object.assign(context.provides, root._provided)
+}
+
 export function shareVue2(app: App, rootOptions: object): Vue2Instance {
   const Vue = host.prepareVue2()
   const { _context: context } = app
   sharedApps.unshift(context)
   shareRouter(Vue)
   const root = createAppRoot(context, rootOptions)
-  Object.assign(Object(context).provides, root._provided)
+  shareProvides(context, root)
+  shareRouter3(context, root)
   shareAssets(context, Vue)
   shareMixins(context, Vue, root)
   shareProperties(context, Vue, root)

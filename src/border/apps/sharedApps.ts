@@ -2,3 +2,6 @@ import type { AppContext } from '@vue/runtime-core'
 
 /** The contexts of the apps that `shareApp` or `shareVue2` has been given, with the latest first. */
 export const sharedApps: AppContext[] = []
+
+/** Those among them that `shareApp` has been given. */
+export const appsOfShareApp: AppContext[] = []

@@ -2,11 +2,13 @@
 import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { Vue2Instance, Vue2VNode, Vue3Instance, Vue3VNode } from '../../hosts'
+import { isDev } from '../../internals/dev'
 import { requireFields } from '../../internals/probes/refuse'
 import { handleError } from '../../internals/vue2'
 import { isDeactivated } from '../tree/vue3AsVue2'
 import { Holder } from './holder'
 import { enter, HolderNode } from './holderNode'
+import { trackHotReloads } from './hotReload'
 import { onHidden } from './keepAlive'
 import { findEmptyRefs } from './refs'
 
@@ -59,6 +61,7 @@ export function useVue2VNodes(
   let last: Vue2VNode[] = []
   const vnodes = vue3.computed(() => {
     const vnode = given.value
+    if (isDev) trackHotReloads()
     try {
       last = host.renderVue2(instance, renderAgain, () => describe(holder.vm, vnode))
     } catch (error) {

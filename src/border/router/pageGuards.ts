@@ -19,11 +19,15 @@ const forward = (guard: Guard): Guard =>
     )
   }
 
+/** The route guards that `component` has, by name. Vue Router 3 also runs those of mixins. */
+export function guardsOf(component: Options): [name: string, guards: Guard[]][] {
+  const named = (name: string): Guard[] =>
+    chainOf(component).flatMap((part) => hooksIn(part, name) as Guard[])
+  return GUARDS.map((name): [string, Guard[]] => [name, named(name)]).filter(([, guards]) => guards.length)
+}
+
 /** The route guards of `component`, as options for the Vue 2 component that shows it. */
 export function routeGuardsOf(component: Options): Data {
-  const parts = isFunction(component) ? [] : chainOf(component)
-  // Vue Router 3 also runs the guards of mixins.
-  const guardsNamed = (name: string): Guard[] => parts.flatMap((part) => hooksIn(part, name) as Guard[])
-  const lists = GUARDS.map((name) => [name, guardsNamed(name).map(forward)] as const)
-  return Object.fromEntries(lists.filter(([, guards]) => guards.length))
+  const lists = isFunction(component) ? [] : guardsOf(component)
+  return Object.fromEntries(lists.map(([name, guards]) => [name, guards.map(forward)]))
 }

@@ -4,6 +4,7 @@ import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { Vue2Constructor, Vue2Instance, Vue2VNode, Vue3Instance, Vue3Type } from '../../hosts'
 import type { Options } from '../../internals/definition'
+import { isDev } from '../../internals/dev'
 import { forwardProperty } from '../../internals/override'
 import { isFunction, memoize, noop, type Data } from '../../internals/utils'
 import { appRootOf } from '../apps/appRoot'
@@ -20,7 +21,9 @@ const instanceIn = (vm: Vue2Instance): Vue3Instance | undefined =>
 export const isAbstract = (type: Vue3Type): boolean =>
   isFunction(type) ||
   !!(type.isBorder || type.__isKeepAlive || type.__asyncLoader) ||
-  type.name === 'BaseTransition'
+  type.name === 'BaseTransition' ||
+  // Test Utils 2 expects the parent of a mounted component to be its `$root`.
+  (isDev && type.name === 'VTU_ROOT')
 
 /** Whether a `KeepAlive` hides `instance`, or its island is hidden. */
 export const isDeactivated = (instance: Vue3Instance | null): boolean =>

@@ -3,6 +3,7 @@ import * as vue from 'vue-demi'
 import { checkObject } from '../../internals/arguments'
 import { checkNative } from '../native'
 import { checkVue2Component, checkVue3Component } from './arguments'
+import * as automatic from './automatic'
 import type { Vue2Constructor, Vue2Instance } from './types'
 import * as vue2 from './vue2'
 import * as vue3 from './vue3'
@@ -62,3 +63,6 @@ export function shareVue2(app: object, rootOptions: object = {}): Vue2Instance {
   checkObject(rootOptions, 'rootOptions', 'an object, as for new Vue()')
   return share(app as never, rootOptions) as Vue2Instance
 }
+
+/** Not public: the modules that the bundler plugin gives to the files of a Vue 3 app get the one border through this. */
+export const __automatic: unknown = automatic

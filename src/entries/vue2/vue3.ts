@@ -45,7 +45,16 @@ export function fromVue3(component: object): object {
   return crossed.__vccOpts ? constructorFor(crossed) : crossed
 }
 
+let shareMore: ((app: App) => void) | undefined
+
+/** `share` is called with each app that `shareVue2` is given. */
+export function onShared(share: typeof shareMore): void {
+  shareMore = share
+}
+
 export function shareVue2(app: App, rootOptions: object): object {
   check(app?._context, 'app', 'what createApp() returned')
-  return border.shareVue2(app, rootOptions)
+  const root = border.shareVue2(app, rootOptions)
+  shareMore?.(app)
+  return root
 }

@@ -1,10 +1,8 @@
 // The app is on Vue 2.7. Vue 3 is the bundled runtime, on the host's own dependency tracking.
 import { createAppContext as createContext, ssrUtils } from '@vue/runtime-core'
-import { isDev } from '../../internals/dev'
 import { noop } from '../../internals/utils'
 import type { Host } from '../host'
 import { borrowed, hostVue } from './hostVue'
-import { trackHotReloads } from './hotReload'
 import { untracked } from './reactivity/source'
 import { currentInstance, setCurrentInstance } from './runtime/globalObject'
 import { renderWithHostContext } from './runtime/hostRendering'
@@ -43,10 +41,7 @@ export const runVue3: Host['runVue3'] = (task) => {
   }
 }
 
-export const renderVue2: Host['renderVue2'] = (instance, onLoaded, render) => {
-  if (isDev) trackHotReloads()
-  return renderWithHostContext(instance, onLoaded, render)
-}
+export const renderVue2: Host['renderVue2'] = (...args) => renderWithHostContext(...args)
 
 // Both majors share one dependency graph, and the host has its own plugin.
 export const callVue3Slot: Host['callVue3Slot'] = (slot) => slot()

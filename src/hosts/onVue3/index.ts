@@ -4,9 +4,10 @@ import { noop } from '../../internals/utils'
 import { createElementOf } from '../createElement'
 import type { Host } from '../host'
 import { renderInVue2 } from '../renderContext'
-import type { CreateElement, Vue2Instance } from '../vue2Types'
+import type { CreateElement } from '../vue2Types'
 import { prepareVue2 } from './prepare'
 
+export { completeVue3View } from './composables/views'
 export { sharePluginWithVue2 } from './plugin'
 export { afterMountJobs, expectIslands, holdMountJobs, holdUnmountJobs } from './postJobs'
 export { callVue3Slot, runVue2, runVue3, shareState } from './reactivity'
@@ -27,14 +28,6 @@ export const renderVue2: Host['renderVue2'] = (instance, onLoaded, render) =>
 
 export const callVue2Slot: Host['callVue2Slot'] = (instance, slot) =>
   renderVue2(instance, () => instance.update(), slot)
-
-/** Vue's `handleError` asks whether the scope of each ancestor is active. */
-export const completeVue3View: Host['completeVue3View'] = (prototype) =>
-  void Object.defineProperty(prototype, 'scope', {
-    get(this: { proxy: Vue2Instance }) {
-      return this.proxy._scope
-    },
-  })
 
 // The app's own context has the plugin, and its own devtools.
 export const sharePluginWithVue3: Host['sharePluginWithVue3'] = noop

@@ -104,7 +104,8 @@ function trackVue2State(Dep: DepClass): void {
   const { notify } = Dep.prototype
   Dep.prototype.notify = function (info) {
     notify.call(this, info)
-    if (this.signal) vue.triggerRef(this.signal)
+    // A synchronous watcher of Vue 3's runs in here, and must track what it reads of Vue 2's state.
+    if (this.signal) callVue3Slot(() => vue.triggerRef(this.signal!))
   }
 }
 

@@ -1,4 +1,4 @@
-import { getCurrentInstance, onBeforeMount } from '@vue/runtime-core'
+import { getCurrentInstance } from '@vue/runtime-core'
 import {
   defineReplaceable,
   fromVue2,
@@ -17,8 +17,6 @@ import { beforeOptions } from '../../../hosts/onVue2/runtime/options'
 import { shareHostProperties } from '../../../hosts/onVue2/runtime/publicInstance'
 import { islandVmOf, isMoved, type Vue3Instance } from '../../../hosts/vue3Types'
 import { FROM_VUE2 } from '../../../internals/claims'
-import { isDev } from '../../../internals/dev'
-import type { Hook } from '../../../internals/vm'
 import { isObject, memoize, type Data } from '../../../internals/utils'
 import { extendObjectBinding } from './objectBinding'
 
@@ -45,11 +43,7 @@ export function acceptFromVue2(): void {
 
 function prepareGuest(instance: Vue3Instance): void {
   const Vue = islandVmOf(instance)?.$options._base
-  if (!Vue) return
-  shareGlobalMixins(instance, Vue)
-  // The report sets this option.
-  const inspect = isDev && isMoved(instance) && (Vue.options.inspectMoved as Hook | undefined)
-  if (inspect) onBeforeMount(() => inspect.call(instance.proxy), instance as never)
+  if (Vue) shareGlobalMixins(instance, Vue)
 }
 
 let isPrepared = false

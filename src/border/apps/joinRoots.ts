@@ -1,14 +1,19 @@
 // Vue 2 kits use the root instance as an event bus, as in `this.$root.$emit('bv::show::modal', id)`.
+// And an old app keeps state there.
 import type { Vue2Instance, Vue3Instance } from '../../hosts'
+import { forwardProperty } from '../../internals/override'
 import type { Handler } from '../../internals/utils'
 
 /** Joins the root component of a Vue 3 app to the `$root` of the Vue 2 components in that app. */
-export function joinRootEvents(instance: Vue3Instance, root: Vue2Instance): void {
+export function joinRoots(instance: Vue3Instance, root: Vue2Instance): void {
   const { emit, ctx, exposed, appContext } = instance
   instance.emit = (event, ...args) => {
     emit(event, ...args)
     root.$emit(event, ...args)
   }
+  const { methods, computed } = root.$options
+  for (const name of Object.keys({ ...root._data, ...Object(methods), ...Object(computed) }))
+    forwardProperty(ctx, name, () => root, false)
   for (const name of ['$on', '$once', '$off'] as const) {
     // `LockstepPlugin` gives the component its own hook events.
     const forHooks = appContext.config.globalProperties[name] as Handler | undefined
