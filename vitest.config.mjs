@@ -18,7 +18,7 @@ const VUE3_PACKAGES = ['@headlessui/vue', 'lucide-vue-next', 'qrcode.vue', 'vue-
 const tools = {
   test: {
     name: 'tools',
-    include: ['test-vue3/tools/*.spec.ts'],
+    include: ['test-vue3/tools/**/*.spec.ts'],
     setupFiles: ['test-shared/support/warnings.setup.ts'],
     pool: 'forks',
     testTimeout: 60_000,

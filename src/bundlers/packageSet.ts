@@ -35,7 +35,7 @@ export const packageNameIn = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.
 export class PackageSet {
   /** The names under which they are installed. */
   readonly names: string[]
-  private readonly folders: string[]
+  readonly folders: string[]
   private readonly verdicts = new Map<string, boolean>()
 
   constructor(

@@ -49,6 +49,34 @@ export const PLUGIN_VUE: Tool = {
   fix: "npm pkg set 'overrides[@vitejs/plugin-vue].vue=$vue' && npm install --save-dev @vitejs/plugin-vue@latest",
 }
 
+/** The last line of releases for Vue 2. */
+export const VUE_LOADER_15: Tool = {
+  name: 'vue-loader',
+  lowest: '15.11',
+  isOnlyLine: true,
+  fix: 'npm install --save-dev vue-loader15@npm:vue-loader@15',
+}
+
+export const PLUGIN_VUE2: Tool = {
+  name: '@vitejs/plugin-vue2',
+  lowest: '2',
+  fix: "npm pkg set 'overrides[@vitejs/plugin-vue2].vue=$vue' && npm install --save-dev @vitejs/plugin-vue2@latest",
+}
+
+export const PLUGIN_VUE2_JSX: Tool = {
+  name: '@vitejs/plugin-vue2-jsx',
+  lowest: '1',
+  fix: 'npm install --save-dev @vitejs/plugin-vue2-jsx@latest',
+}
+
+export const JSX_FOR_VUE2: Tool = {
+  name: '@vue/babel-preset-jsx',
+  lowest: '1',
+  fix: 'npm install --save-dev @vue/babel-preset-jsx@1',
+}
+
+export const VUE_FOR_OLD_FILES: Tool = { name: 'vue', lowest: '3.5', fix: 'npm install vue@3' }
+
 /** Vue 2.7 installs a compiler of its own under this name. */
 export const COMPILER_SFC: Tool = {
   name: '@vue/compiler-sfc',

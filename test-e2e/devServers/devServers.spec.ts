@@ -92,7 +92,7 @@ describe.each(Object.entries(SERVERS))('%s', (_, { setUps, command, files }) => 
     await page.waitForSelector('.el-message')
     await page.click('text=Dashboard')
     await page.waitForSelector('.chart')
-    const [, expected] = /```text\n(.*?)\n```/s.exec(read('docs/migrating.md'))
+    const [, expected] = /```text\n(.*?)\n```/s.exec(read('docs/report.md'))
     expect(await page.evaluate(() => globalThis.report())).toBe(expected)
   })
 

@@ -17,7 +17,7 @@ test('the guide to moving a dependency', async () => {
     'main.js': "import Vue from 'vue'\nimport Tags from './Tags.vue'\nnew Vue(Tags).$mount('#app')",
   })
   await npmInstall(app, 'vue-multiselect@2')
-  await follow(app, 'docs/migrating.md', '## 5. Move', '### A whole kit')
+  await follow(app, 'docs/migrating.md', '### Move a dependency', '#### A whole kit')
   await runNode(app, 'webpack.config.cjs')
   const page = await openPage(await serveWith(app, ['vite']))
   await pickDocs(page)
@@ -35,7 +35,7 @@ describe('the guide to a whole kit', () => {
 
   async function addKit(setUp, files) {
     const app = await createApp(setUp, { 'main.js': MAIN, ...files })
-    await follow(app, 'docs/migrating.md', '### A whole kit', '## 6.')
+    await follow(app, 'docs/migrating.md', '#### A whole kit', '## 4.')
     return app
   }
 

@@ -1,21 +1,22 @@
-// Takes examples/orders from Vue 2.7 to Vue 3 in stages, and runs the same test in Chromium at each.
+// Takes examples/orders from Vue 2.7 to Vue 3 by the migration guide, and runs the same test in Chromium in each state.
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { createApp } from '../support/apps'
 import { openPage } from '../support/browser'
 import { runBin } from '../support/commands'
 import { htmlWith, htmlWithModule, read, writeFiles } from '../support/files'
-import { follow } from '../support/manual'
+import { blocksIn, follow, runCommands } from '../support/manual'
 import { quickVueCli } from '../support/quickBuilds'
 import { serveFolder, serveWith } from '../support/servers'
 import { LEGACY_OPENSSL, VITE, viteConfig, VUE2, VUE3, VUE_CLI_4, vueCli } from '../support/setUps'
 import { expectHotReloads, expectOrdersToWork } from './orders'
+import { originalOf } from './sourceMaps'
 
-const ON_VUE3 = { vue: VUE3, 'vue-router': '4.6.5', pinia: '2.3.1' }
+const GUIDE = 'docs/migrating.md'
 
 const VUE_CLI = {
-  files: () => ({ 'public/index.html': htmlWith() }),
+  files: { 'public/index.html': htmlWith() },
   config: 'vue.config.js',
   guide: ['### With webpack', '### What to know'],
   cli: 'vue-cli-service',
@@ -23,15 +24,11 @@ const VUE_CLI = {
   serve: ['vue-cli-service', 'serve'],
 }
 
-/** `setUps` and `files` are for each major. `guide` is the section of the migration guide that is followed. */
 const TOOLS = [
   {
     name: 'Vite',
-    setUps: {
-      2: VITE[2],
-      3: { ...VITE[3], dependencies: { ...VITE[3].dependencies, ...ON_VUE3, vite: '6' } },
-    },
-    files: (major) => ({ 'index.html': htmlWithModule('/src/main.js'), 'vite.config.js': viteConfig(major) }),
+    setUp: VITE[2],
+    files: { 'index.html': htmlWithModule('/src/main.js') },
     config: 'vite.config.js',
     guide: ['### With Vite', '### With webpack'],
     cli: 'vite',
@@ -41,68 +38,114 @@ const TOOLS = [
   {
     ...VUE_CLI,
     name: 'Vue CLI 5',
-    setUps: {
-      2: vueCli('5.0.8', { vue: VUE2, 'vue-template-compiler': VUE2, 'vue-router': '3.6.5', pinia: '2.3.1' }),
-      3: vueCli('5.0.8', ON_VUE3),
-    },
+    setUp: vueCli('5.0.8', {
+      vue: VUE2,
+      'vue-template-compiler': VUE2,
+      'element-ui': '2.15.14',
+      'vue-router': '3.6.5',
+      pinia: '2.3.1',
+    }),
     // It counts any edit as one of the script, and makes the component anew.
     keepsLocalState: false,
   },
-  { ...VUE_CLI, name: 'Vue CLI 4', setUps: { 2: VUE_CLI_4 }, env: LEGACY_OPENSSL, keepsLocalState: true },
+  {
+    ...VUE_CLI,
+    name: 'Vue CLI 4',
+    setUp: VUE_CLI_4,
+    env: LEGACY_OPENSSL,
+    keepsLocalState: true,
+    states: ['half'],
+  },
 ]
 
+/** What has been rewritten for Vue 3, and the options that say so. The guide's are those for half of the app. */
+const STATES = {
+  nothing: { moved: [], majors: { vue2: { files: ['src/**', '!src/main.js'] } } },
+  half: { moved: ['src/orders'] },
+  all: {
+    moved: ['src/orders', 'src/shared', 'src/App.vue'],
+    majors: { vue2: { files: [] }, vue3: { files: ['src/**', '!src/main.js'] } },
+  },
+}
+
+/** The set-up of `tool` after the guide's second step, and after the switch. */
+function setUpsOf(tool) {
+  const named = { base: tool.setUp, name: tool.name, prepare: (app) => follow(app, GUIDE, ...tool.guide) }
+  const switching = blocksIn(GUIDE, '### Switch to Vue 3', '### Switch back')
+  return { 2: named, 3: { base: named, name: 'switched', prepare: (app) => runCommands(app, switching) } }
+}
+
+async function createOrders(tool, host, { moved, majors }) {
+  const app = await createApp(setUpsOf(tool)[host], tool.files)
+  cpSync('examples/orders/vue2', app, { recursive: true })
+  if (host === 3) cpSync('examples/orders/both', app, { recursive: true })
+  for (const path of moved) cpSync(join('examples/orders/vue3', path), join(app, path), { recursive: true })
+  const config = read(join(app, tool.config))
+  if (majors)
+    writeFiles(app, { [tool.config]: config.replace(/(?<=majors = )\{.*?\n\}/s, JSON.stringify(majors)) })
+  return app
+}
+
+async function expectBuildToWork(app, host) {
+  const page = await openPage(await serveFolder(app))
+  await expectOrdersToWork(page)
+  // Vue 3 marks the element that it is mounted on.
+  expect(await page.locator('[data-v-app]').count(), `a root of Vue 3's, on Vue ${host}`).toBe(
+    host === 3 ? 1 : 0,
+  )
+}
+
 describe.each(TOOLS)('$name', (tool) => {
-  const withGuide = {
-    base: tool.setUps[2],
-    name: tool.name,
-    prepare: (app) => follow(app, 'docs/migrating.md', ...tool.guide),
-  }
-
-  /** The app, with the paths in `moved` rewritten for Vue 3. */
-  async function createOrders(setUp, major, moved) {
-    const { [tool.config]: config, ...files } = tool.files(major)
-    const app = await createApp(setUp, config && !setUp.base ? { ...files, [tool.config]: config } : files)
-    cpSync('examples/orders/vue2', app, { recursive: true })
-    for (const path of moved) cpSync(join('examples/orders/vue3', path), join(app, path), { recursive: true })
-    return app
-  }
-
-  async function expectBuildToWork(app, { isMinified = false } = {}) {
-    await runBin(app, tool.cli, ['build'], { ...tool.env, ...(!isMinified && tool.quickly?.(app)) })
-    await expectOrdersToWork(await openPage(await serveFolder(join(app, 'dist'))))
-  }
-
-  test('all on 2.7', async () => {
-    await expectBuildToWork(await createOrders(tool.setUps[2], 2, []))
-  })
-
-  test('half moved', async () => {
-    await expectBuildToWork(await createOrders(withGuide, 2, ['src/orders']), { isMinified: true })
-  })
-
-  test('half moved, the dev server hot-reloads both kinds of file', async () => {
-    const app = await createOrders(withGuide, 2, ['src/orders'])
-    const page = await openPage(await serveWith(app, tool.serve, tool.env))
-    await expectOrdersToWork(page)
-    await expectHotReloads(page, app, tool)
-  })
-
-  test('all moved, on 2.7', async () => {
-    const app = await createOrders(withGuide, 2, ['src/orders', 'src/shared', 'src/App.vue'])
-    writeFiles(app, {
-      [tool.config]: read(join(app, tool.config)).replace("'src/orders/**'", "'src/**', '!src/main.js'"),
+  describe.each([2, 3])('on Vue %s', (host) => {
+    test.each(tool.states ?? Object.keys(STATES))('%s moved', async (state) => {
+      const app = await createOrders(tool, host, STATES[state])
+      const isMinified = state === 'half' && host === 2
+      await runBin(app, tool.cli, ['build'], { ...tool.env, ...(!isMinified && tool.quickly?.(app)) })
+      await expectBuildToWork(join(app, 'dist'), host)
     })
-    await expectBuildToWork(app)
-  })
 
-  test.runIf(tool.setUps[3])('on Vue 3, with vue3.files still in the config', async () => {
-    const app = await createOrders(tool.setUps[3], 3, ['src'])
-    const config = read(`examples/docs/files/${tool.config}`).replace('plugin-vue2', 'plugin-vue')
-    writeFiles(app, { [tool.config]: config })
-    await expectBuildToWork(app)
+    test('the dev server hot-reloads both kinds of file', async () => {
+      const app = await createOrders(tool, host, STATES.half)
+      const page = await openPage(await serveWith(app, tool.serve, tool.env))
+      await expectOrdersToWork(page)
+      await expectHotReloads(page, app, tool)
+      // Vue 3.5 says this in any app of Vue CLI's.
+      if (/^Feature flag __VUE_PROD_HYDRATION/.test(page.problems[0])) page.problems.shift()
+    })
   })
+})
 
-  test.runIf(tool.setUps[3])('on plain Vue 3', async () => {
-    await expectBuildToWork(await createOrders(tool.setUps[3], 3, ['src']))
-  })
+test('one tree is built for both hosts, with source maps for both kinds of file', async () => {
+  const app = await createOrders(TOOLS[0], 3, STATES.half)
+  const builds = blocksIn(GUIDE, '### Switch back', '### Rehearse')
+  await runCommands(
+    app,
+    builds.map((block) => ({ ...block, code: block.code.replaceAll('vite build', '$& --sourcemap') })),
+  )
+  for (const host of [2, 3]) {
+    const folder = join(app, `dist/vue${host}`)
+    await expectBuildToWork(folder, host)
+    expect(originalOf(folder, 'All orders')).toMatch(/OrderList\.vue: .*<h1>All orders/)
+    expect(originalOf(folder, '$refs.input.focus')).toMatch(/TextField\.vue: .*this\.\$refs\.input\.focus/)
+  }
+})
+
+test.each([
+  ['alone', viteConfig(3)],
+  [
+    'with vue3.files still in the config',
+    `import { lockstep } from 'vue-lockstep/vite'\n${viteConfig(3).replace('vue()', "vue(), lockstep({ vue3: { files: ['src/gone'] } })")}`,
+  ],
+])('at the end, on Vue 3 and Vue Router 4, %s', async (_, config) => {
+  const dependencies = {
+    ...VITE[3].dependencies,
+    vue: VUE3,
+    'vue-router': '4.6.5',
+    pinia: '2.3.1',
+    vite: '6',
+  }
+  const app = await createApp({ ...VITE[3], dependencies }, { ...TOOLS[0].files, 'vite.config.js': config })
+  for (const version of ['vue2', 'vue3']) cpSync(`examples/orders/${version}`, app, { recursive: true })
+  await runBin(app, 'vite', ['build'])
+  await expectBuildToWork(join(app, 'dist'), 3)
 })

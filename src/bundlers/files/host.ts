@@ -1,4 +1,4 @@
-// `vue3.files` has nothing to do in a Vue 3 app, whose own compiler takes every file.
+// Which Vue a build has.
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { manifestIn, versionOf } from '../../internals/packages'
@@ -21,9 +21,19 @@ function versionAround(path: string): string | undefined {
   return dirname(path) === path ? undefined : versionAround(dirname(path))
 }
 
+/** The Vue that a build has. */
+export interface HostVue {
+  major: 2 | 3
+  /** Whether it is a build that compiles templates in the browser. */
+  hasCompiler?: boolean
+}
+
 /** A project that tests both majors has Vue 3 installed, and gives one of its builds Vue 2 through an alias. */
-export function isVue3App(root: string, aliases: Aliases = {}): boolean {
+export function hostVueOf(root: string, aliases: Aliases = {}): HostVue {
   const target = String(aliasOfVue(aliases) ?? 'vue')
   const version = isAbsolute(target) ? versionAround(target) : versionOf(packageNameIn(target), root)
-  return !!version && parseInt(version) >= 3
+  return {
+    major: version && parseInt(version) >= 3 ? 3 : 2,
+    hasCompiler: /vue\.(esm|common|cjs)[^\\/]*$/.test(target),
+  }
 }

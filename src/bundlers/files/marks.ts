@@ -44,9 +44,9 @@ export function lex(code: string): ReturnType<typeof parse> | undefined {
 }
 
 /** An old file must not import the entry, or a page without new files would load it. */
-const MARK_VUE2 = `function (value) { if (value && typeof value === 'object' && (value.setup || value.render) && !value.__vueMajor) Reflect.defineProperty(value, '__vueMajor', { value: 2 }) }`
+const MARK_VUE2 = `function (value) { if (value && typeof value === 'object' && (value.setup || value.render || value.template) && !value.__vueMajor) Reflect.defineProperty(value, '__vueMajor', { value: 2 }) }`
 
-const MAY_HAVE_COMPONENT = /\b(setup|render|define(Async)?Component|before(Enter|Each))\b/
+const MAY_HAVE_COMPONENT = /\b(setup|render|define(Async)?Component|before(Enter|Each))\b|\btemplate:/
 
 /** `code` is a module in plain JavaScript. Returns undefined if it cannot have a component. */
 export function markExports(code: string, major: 2 | 3, isSfc: boolean): string | undefined {

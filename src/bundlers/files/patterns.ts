@@ -1,4 +1,4 @@
-// The app's own files that the option `vue3.files` names.
+// The app's own files that the option `vue2.files` or `vue3.files` names.
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import picomatch from 'picomatch'
@@ -24,7 +24,14 @@ export class FilePatterns {
   /** Bundlers know a file by its real path. For each link that the patterns reach, this has its path from the root. */
   private readonly links = new Map<string, string>()
 
-  constructor(patterns: string[], root: string) {
+  /** The files that the patterns had when they were read. */
+  private readonly found: string[] = []
+
+  constructor(
+    patterns: string[],
+    root: string,
+    private readonly optionName = 'vue3.files',
+  ) {
     this.root = realpathSync(root)
     const normalize = (pattern: string): string => withSlashes(relative(root, resolve(root, pattern))) || '**'
     this.included = patterns
@@ -42,6 +49,17 @@ export class FilePatterns {
     const isIn = (matchers: Matcher[]): boolean =>
       matchers.some((matches) => paths.some((path) => matches(path)))
     return !paths[0].split('/').includes('node_modules') && isIn(this.included) && !isIn(this.excluded)
+  }
+
+  /** Throws if `other` has one of these files too. */
+  checkApartFrom(other: FilePatterns): void {
+    const isInBoth = (path: string): boolean =>
+      [this, other].every((each) => each.matches(realpathSync(join(this.root, path))))
+    const shared = this.found.find(isInBoth)
+    if (shared)
+      throw new Error(
+        `[vue-lockstep] ${shared} matches both ${this.optionName} and ${other.optionName}. Leave it out of one, with a pattern that starts with "!".`,
+      )
   }
 
   /** Its path from the root, and those that lead to it through a link. */
@@ -66,22 +84,23 @@ export class FilePatterns {
     return names.flatMap((name) => this.filesAt(path ? `${path}/${name}` : name, seen))
   }
 
-  private matchesAnyFile(pattern: string, matches: Matcher): boolean {
+  private filesOf(pattern: string, matches: Matcher): string[] {
     const [, folder = ''] = /^([^*?{]*)(?:\/|$)/.exec(pattern) ?? []
-    return this.filesAt(folder).some((path) => matches(path))
+    return this.filesAt(folder).filter((path) => matches(path))
   }
 
   private include(given: string, pattern: string): Matcher {
     const matches = createMatcher(pattern)
-    if (!this.matchesAnyFile(pattern, matches))
-      throw new Error(`[vue-lockstep] ${this.describeUnused(given)}`)
+    const files = this.filesOf(pattern, matches)
+    if (!files.length) throw new Error(`[vue-lockstep] ${this.describeUnused(given)}`)
+    for (const file of files) this.found.push(file)
     return matches
   }
 
   /** The files that a pattern left out may all have moved by now, so that alone is no error. */
   private exclude(given: string, pattern: string): Matcher {
     const matches = createMatcher(pattern)
-    if (this.matchesAnyFile(pattern, matches)) return matches
+    if (this.filesOf(pattern, matches).length) return matches
     if (/^[@~#]/.test(pattern))
       throw new Error(
         `[vue-lockstep] ${this.describeUnused(given)} A pattern is a path from there, and knows no alias.`,
@@ -91,6 +110,6 @@ export class FilePatterns {
   }
 
   private describeUnused(given: string): string {
-    return `vue3.files has "${given}", which matches no file in ${this.root}. Correct the pattern, or take it out.`
+    return `${this.optionName} has "${given}", which matches no file in ${this.root}. Correct the pattern, or take it out.`
   }
 }

@@ -3,6 +3,7 @@ import { findTool, manifestIn } from '../../internals/packages'
 import { check } from '../../internals/arguments'
 import { BABEL_JEST, VUE2_JEST, VUE3_JEST, type Tool } from '../../internals/tools'
 import { loadCompiler, requireFrom } from '../files/compiler'
+import { hostVueOf } from '../files/host'
 import { markCommonJs } from '../files/marks'
 import { Guests } from '../guests'
 import { readOptions, type BundlerOptions } from '../options'
@@ -46,7 +47,7 @@ function compileForVue3(
 ): { code: string } {
   const { rootDir, globals } = options.config
   // This lets the compiler read imported types.
-  loadCompiler(rootDir)
+  loadCompiler(rootDir, 3)
   const compilerOptions = withTransforms({}, { ...given, isMoved: true })
   const config = {
     ...options.config,
@@ -67,7 +68,7 @@ export function createTransformer(given: BundlerOptions = {}): Transformer {
   check(appOptions?.vue3, 'vue3.files', "a list of patterns, such as ['src/reports/**']")
   const guestsByRoot: Record<string, Guests> = {}
   const guestsFor = ({ config: { rootDir } }: TransformOptions): Guests =>
-    (guestsByRoot[rootDir] ??= new Guests(appOptions, rootDir))
+    (guestsByRoot[rootDir] ??= new Guests(appOptions, rootDir, hostVueOf(rootDir)))
 
   return {
     getCacheKey(source, file, options) {
@@ -79,12 +80,16 @@ export function createTransformer(given: BundlerOptions = {}): Transformer {
     process(source, file, options) {
       const guests = guestsFor(options)
       const major = guests.majorOf(file)
+      if (major === 2 && guests.host.major === 3)
+        throw new Error(
+          `[vue-lockstep] Jest cannot run ${file}, which matches vue2.files, on Vue 3. Run its specs on Vue 2.7, or with vitest.`,
+        )
       const isSfc = file.endsWith('.vue')
       const result =
         isSfc && major === 3
           ? compileForVue3(source, file, options, given)
           : loadTransformer(isSfc ? VUE2_JEST : BABEL_JEST, guests.root).process(source, file, options)
-      if (!major) return result
+      if (!major || guests.host.major === 3) return result
       const code = major === 3 ? withRedirects(result.code, file, guests) : result.code
       return { ...result, code: markCommonJs(code, major) }
     },

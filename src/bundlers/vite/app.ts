@@ -3,16 +3,17 @@ import type { Plugin, UserConfig } from 'vite'
 import { versionOf } from '../../internals/packages'
 import { checkTool, ROLLUP } from '../../internals/tools'
 import type { Callback } from '../../internals/utils'
-import { isVue3App } from '../files/host'
+import { hostVueOf, type HostVue } from '../files/host'
 import { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { ENTRY, REACTIVITY_ENTRY } from '../specifiers'
 import { VUE2_ENTRY } from '../vue2Guests'
 import { esbuildPlugin } from './esbuild'
 import { filePlugins } from './files'
-import { callHook } from './hooks'
+import { callHook, findPlugin } from './hooks'
 import { importsPlugin } from './imports'
-import { optionsWithTransforms, templatePlugin } from './templates'
+import { templatePlugin } from './templates'
+import { moduleBuildOf, TEST_UTILS, vitestOptions } from './vitest'
 
 /** Node's build wraps CommonJS, which Vite cannot run among the modules that it transforms. */
 const NODE_BUILD = /([\\/]dist[\\/]vue[\\/])node\.mjs$/
@@ -22,7 +23,7 @@ type ResolveId = Extract<Plugin['resolveId'], Callback>
 function redirecting(guests: () => Guests): ResolveId {
   return async function (specifier, importer, options) {
     const isEntry = specifier === ENTRY && !guests().hasNewerCopy(importer)
-    const replacement = isEntry ? ENTRY : guests().redirect(specifier, importer)
+    const replacement = guests().redirect(specifier, importer) ?? (isEntry && ENTRY)
     // The scan for dependencies would take the result for what `specifier` means in the whole app.
     if (!replacement || (options as { scan?: boolean }).scan) return null
     // Under pnpm, only the app can see the entry.
@@ -38,12 +39,11 @@ function redirecting(guests: () => Guests): ResolveId {
 
 const rootOf = (config: UserConfig): string => resolve(config.root ?? '.')
 
-/** Vue 2's plugin sets its alias only when the config has been resolved, so the plugin itself is looked for. */
-function isOnVue2(config: UserConfig): boolean {
-  const plugins = ((config.plugins ?? []) as unknown[]).flat(Infinity) as (Plugin | undefined)[]
-  return (
-    plugins.some((each) => each?.name === 'vite:vue2') || !isVue3App(rootOf(config), config.resolve?.alias)
-  )
+/** Vue 2's plugin sets its alias only when the config has been resolved. With `vue2.files`, a config may list it on either host. */
+function hostOf(config: UserConfig, { vue2 }: AppOptions): HostVue {
+  return findPlugin(config, 'vite:vue2') && !vue2?.files
+    ? { major: 2 }
+    : hostVueOf(rootOf(config), config.resolve?.alias)
 }
 
 /** A web worker is built with plugins of its own. Until Vite 5 they are a list, and not a function. */
@@ -57,7 +57,7 @@ function workerOptions(guests: Guests): UserConfig['worker'] {
 export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   let found: Guests | undefined
   // Rollup has no `config` hook, and no root but the working directory.
-  const guests = (): Guests => (found ??= new Guests(options, process.cwd()))
+  const guests = (): Guests => (found ??= new Guests(options, process.cwd(), hostVueOf(process.cwd())))
   // The dev server bundles dependencies anew when the name of one of its plugins changes.
   const name = `vue-lockstep:${JSON.stringify(options)}`
 
@@ -65,9 +65,8 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   const plugin: Plugin = {
     name,
     resolveId(specifier, ...rest) {
-      // vitest would pick a package's CommonJS build, and leave what that requires to Node.
       return (
-        (process.env.VITEST && guests().packages.moduleBuildOf(specifier)) ||
+        (process.env.VITEST && moduleBuildOf(specifier, guests())) ||
         redirecting(guests).call(this, specifier, ...rest)
       )
     },
@@ -79,7 +78,7 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
     },
 
     config(config): UserConfig {
-      found = new Guests(isOnVue2(config) ? options : { ...options, vue3: undefined }, rootOf(config))
+      found = new Guests(options, rootOf(config), hostOf(config, options))
       const prebundling = this?.meta?.rolldownVersion
         ? { rolldownOptions: { plugins: [{ name, resolveId: redirecting(guests) }] } }
         : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
@@ -87,11 +86,14 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
         ENTRY,
         ...(found.isHostVue3 ? [] : [REACTIVITY_ENTRY]),
         ...(options.vue2 ? [VUE2_ENTRY] : []),
+        // The replacements import these, and the scan does not follow a redirect.
+        ...(found.vue2?.vue2File ? ['vue', 'vue-lockstep'] : []),
       ]
       return {
         // Bundled in one go with the packages, the entry stays one copy.
         optimizeDeps: { include: entries, ...prebundling },
         worker: workerOptions(found),
+        ...vitestOptions(config, found),
         // Node would load them as they are. The layer must then get the same copy of Vue as the app's own code.
         ssr: {
           noExternal: [
@@ -99,6 +101,7 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
             ...(found.vue2?.packages.names ?? []),
             'vue-lockstep',
             'vue-demi',
+            ...(found.vue2?.hasOldFiles ? [TEST_UTILS] : []),
           ],
         },
       }
@@ -116,21 +119,12 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
 
     // With packages alone, `lockstep()` is one plugin. Their scripts are plain JavaScript already.
     transform(code, id, transformOptions) {
-      return transformOptions?.ssr && /\.m?js($|\?)/.test(id) && !guests().files.matches(id)
+      return transformOptions?.ssr && /\.m?js($|\?)/.test(id) && !guests().compiles(id)
         ? callHook(imports, 'transform', this, code, id, transformOptions)
         : null
     },
   }
-  const more = [
-    ...(options.vue2 || options.vue3 ? [templatePlugin(options), imports] : []),
-    ...(options.vue3
-      ? filePlugins(guests, optionsWithTransforms(options.vue3.options, { ...options, isMoved: true })).map(
-          (each) => ({
-            ...each,
-            apply: isOnVue2,
-          }),
-        )
-      : []),
-  ]
-  return more.length ? [plugin, ...more] : plugin
+  if (!options.vue2 && !options.vue3) return plugin
+  const templates = templatePlugin({ ...options, isMoved: !!options.vue2?.files })
+  return [plugin, ...filePlugins(guests, options), templates, imports]
 }

@@ -22,3 +22,9 @@ export async function createPlugin(folder: string, options: object): Promise<Plu
   const { default: create } = await import(pathToFileURL(file).href)
   return create(options)
 }
+
+export const findPlugin = (
+  { plugins = [] }: { plugins?: readonly unknown[] },
+  name: string,
+): Plugin | undefined =>
+  (plugins.flat(Infinity) as (Plugin | undefined)[]).find((each) => each?.name === name)

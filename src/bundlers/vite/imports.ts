@@ -15,14 +15,27 @@ function redirectImports(code: string, redirect: (specifier: string) => string |
 
 const SCRIPT = /\.(vue|[cm]?[jt]sx?)($|\?(?!.*type=style))/
 
-export const importsPlugin = (guests: () => Guests): Plugin => ({
-  name: 'vue-lockstep:imports',
-  enforce: 'post',
-  transform(given, id, { ssr } = {} as never) {
-    if (!SCRIPT.test(id) || !guests().holds(id)) return null
-    const code = redirectImports(given, (specifier) =>
-      ssr || packageNameIn(specifier) === 'vue' ? guests().redirect(specifier, id) : undefined,
-    )
-    return code === given ? null : { code, map: null }
-  },
-})
+export function importsPlugin(guests: () => Guests): Plugin {
+  let isServing = false
+  function redirect(
+    specifier: string,
+    importer: string,
+    isOnServer: boolean | undefined,
+  ): string | undefined {
+    const { vue2 } = guests()
+    const target =
+      isOnServer || packageNameIn(specifier) === 'vue' ? guests().redirect(specifier, importer) : undefined
+    // The dev server cannot hand CommonJS to a module that it has not bundled, such as a package's `.vue` file.
+    return isServing && target && target === vue2?.vue2File ? vue2.replacement('vue2') : target
+  }
+  return {
+    name: 'vue-lockstep:imports',
+    enforce: 'post',
+    configResolved: ({ command }) => void (isServing = command === 'serve'),
+    transform(given, id, { ssr } = {} as never) {
+      if (!SCRIPT.test(id) || !(guests().vue2?.vue2File || guests().holds(id))) return null
+      const code = redirectImports(given, (specifier) => redirect(specifier, id, ssr))
+      return code === given ? null : { code, map: null }
+    },
+  }
+}

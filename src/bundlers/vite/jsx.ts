@@ -2,9 +2,10 @@
 import type * as Esbuild from 'esbuild'
 import type { Plugin } from 'vite'
 import { findPackage } from '../../internals/packages'
+import { PLUGIN_VUE2_JSX, toolError } from '../../internals/tools'
 import { requireFrom } from '../files/compiler'
 import type { Guests } from '../guests'
-import { callHook, createPlugin } from './hooks'
+import { callHook, createPlugin, findPlugin } from './hooks'
 
 const JSX = /\.([jt]sx)($|\?)/
 
@@ -23,32 +24,53 @@ function plainJsxPlugin(root: string): Plugin {
   }
 }
 
-function keepTo(plugin: Plugin, isOwn: (id: string) => boolean): void {
-  const original = { ...plugin }
-  plugin.transform = function (code, id, options) {
-    return isOwn(id) ? callHook(original, 'transform', this, code, id, options) : null
+/** It is missed only once a file has JSX. */
+const missingJsxPlugin = (): Plugin => ({
+  name: 'vue-lockstep:missing-jsx',
+  transform(_code, id) {
+    if (JSX.test(id)) throw toolError(`The JSX of ${id}`, PLUGIN_VUE2_JSX, undefined)
+  },
+})
+
+const PLUGINS = {
+  2: { name: 'vite:vue2-jsx', installed: PLUGIN_VUE2_JSX.name, fallback: missingJsxPlugin },
+  3: { name: 'vite:vue-jsx', installed: '@vitejs/plugin-vue-jsx', fallback: plainJsxPlugin },
+}
+
+/** Keeps the plugin of `major` to its own files, or stands for it where the config has only the other's. */
+function jsxPlugin(major: 2 | 3, guests: () => Guests): Plugin {
+  const { name, installed, fallback } = PLUGINS[major]
+  const isForGuests = (): boolean => guests().major === major
+  let added: Plugin | undefined
+  const transformWith = (plugin: () => Plugin | undefined): Plugin['transform'] =>
+    function (code, id, options) {
+      if (!plugin() || guests().compiles(id) !== isForGuests()) return null
+      return callHook(
+        plugin(),
+        'transform',
+        this,
+        code,
+        id,
+        isForGuests() ? { ...options, ssr: false } : options,
+      )
+    }
+  return {
+    name: `vue-lockstep:jsx${major}`,
+    async configResolved(config) {
+      const { root, hasFiles, files } = guests()
+      if (!hasFiles && !files.namesOld) return
+      const listed = findPlugin(config, name)
+      if (listed) {
+        const original = { ...listed }
+        listed.transform = transformWith(() => original)
+      } else if (findPlugin(config, PLUGINS[major === 2 ? 3 : 2].name)) {
+        const folder = findPackage(installed, root)
+        added = folder ? await createPlugin(folder, {}) : fallback(root)
+        await callHook(added, 'configResolved', this, config)
+      }
+    },
+    transform: transformWith(() => added),
   }
 }
 
-export function jsxPlugin(guests: () => Guests): Plugin {
-  const isNew = (id: string): boolean => guests().files.matches(id)
-  /** Set where the app has only Vue 2's plugin. */
-  let added: Plugin | undefined
-  return {
-    name: 'vue-lockstep:jsx',
-    async configResolved(config) {
-      const [vue2, vue3] = ['vite:vue2-jsx', 'vite:vue-jsx'].map((name) =>
-        config.plugins.find((each) => each.name === name),
-      )
-      if (!vue2) return
-      keepTo(vue2, (id) => !isNew(id))
-      if (vue3) return keepTo(vue3, isNew)
-      const folder = findPackage('@vitejs/plugin-vue-jsx', guests().root)
-      added = folder ? await createPlugin(folder, {}) : plainJsxPlugin(guests().root)
-      await callHook(added, 'configResolved', this, config)
-    },
-    transform(code, id, options) {
-      return isNew(id) ? callHook(added, 'transform', this, code, id, { ...options, ssr: false }) : null
-    },
-  }
-}
+export const jsxPlugins = (guests: () => Guests): Plugin[] => [jsxPlugin(2, guests), jsxPlugin(3, guests)]

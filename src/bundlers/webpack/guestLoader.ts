@@ -1,13 +1,13 @@
-// A loader that runs one of vue-loader 17's loaders with Vue 3's compiler.
+// A loader that runs a loader of the other major's vue-loader, with that major's compiler.
 import { offerAutoImports } from '../templates'
-import { loadVueLoader } from './vueLoader'
+import { loadVueLoader, type Part } from './vueLoader'
 
 interface LoaderContext {
   rootContext?: string
   resourceQuery: string
   loaders: { path: string }[]
   loaderIndex: number
-  query: { part: string; root: string; offersImports: boolean }
+  query: { part: Part; major: 2 | 3; root: string; offersImports: boolean }
   callback(error: Error | null, code?: string, ...rest: unknown[]): void
 }
 
@@ -26,14 +26,14 @@ export default function guestLoader(this: LoaderContext, ...args: unknown[]): un
     // With `experimentalInlineMatchResource`, it is both in the request and in a rule.
     if (isOwn.includes(true, this.loaderIndex + 1)) return args[0]
   }
-  const { part, root, offersImports } = this.query
+  const { part, major, root, offersImports } = this.query
   const callback: LoaderContext['callback'] = (error, code, ...rest) =>
-    this.callback(error, offersImports && code ? offerAutoImports(code) : code, ...rest)
+    this.callback(error, offersImports && code ? offerAutoImports(code, major) : code, ...rest)
   // An older thread-loader does not pass `rootContext` on, and vue-loader reads it.
   const context = Object.create(this, {
     rootContext: { value: this.rootContext ?? root },
     callback: { value: callback },
   })
-  const result = loadVueLoader(root).load(part).default.apply(context, args)
+  const result = loadVueLoader(root, major).load(part).apply(context, args)
   return typeof result === 'string' ? withOptionsForBlocks(result) : result
 }

@@ -1,14 +1,16 @@
 // The rules for the files of the other major: the app's own, with that major's vue-loader in the place of the app's.
 import type { Compiler, RuleSetRule } from 'webpack'
 import { findPackage } from '../../internals/packages'
+import { JSX_FOR_VUE2, JSX_FOR_VUE3 } from '../../internals/tools'
 import type { Data } from '../../internals/utils'
 import { compilerFolder } from '../files/compiler'
+import type { Guests } from '../guests'
 import type { AppOptions } from '../options'
 import { importsAutomatically } from '../templates'
 import { loaderPath } from './hooks'
 import { isVueLoader, splitRules, usesOf, withUses, type Use } from './rules'
 import { optionsWithTransforms } from './templates'
-import { loadVueLoader } from './vueLoader'
+import { loadVueLoader, PARTS } from './vueLoader'
 
 /** Vue 2's compiler adds the option `transformAssetUrls` to these, where Vue 3's takes it in their place. */
 const ASSET_URLS = {
@@ -34,14 +36,15 @@ function withVueLoader(rule: RuleSetRule, use: Use): RuleSetRule {
   )
 }
 
-function withJsxLoader(rule: RuleSetRule, root: string): RuleSetRule {
+function withJsxLoader(rule: RuleSetRule, { root, major }: Guests): RuleSetRule {
   const uses = usesOf(rule)
   const babel = uses.findIndex(({ loader }) => /\bbabel-loader\b/.test(loader!))
-  if (babel === -1 || !findPackage('@vue/babel-preset-jsx', root)) return rule
+  const ofHost = major === 3 ? JSX_FOR_VUE2 : JSX_FOR_VUE3
+  if (babel === -1 || !findPackage(ofHost.name, root)) return rule
   uses.splice(babel + 1, 0, {
     loader: loaderPath(root, 'jsx-loader'),
     ident: 'lockstep-jsx',
-    options: { root },
+    options: { root, major },
   })
   return withUses(rule, uses)
 }
@@ -53,34 +56,45 @@ function alsoForInlineTemplates(rule: RuleSetRule): RuleSetRule {
   return isForTemplates ? { ...rule, resourceQuery: [test, /type=script.*&setup/] } : rule
 }
 
+/** A guest renders on the server with its ordinary render function. */
+function optionsFor({ root, major }: Guests, options: AppOptions): object {
+  if (major === 3) {
+    const templateOptions = { ...options, isMoved: true }
+    return {
+      ...optionsWithTransforms(options.vue3?.options, templateOptions, root, compilerFolder(root)),
+      isServerBuild: false,
+    }
+  }
+  // On Vue 2, Vue CLI would have set this.
+  const compilerOptions = 'VUE_CLI_SERVICE' in process ? { whitespace: 'condense' } : {}
+  return { compilerOptions, ...options.vue2?.options, optimizeSSR: false }
+}
+
 export function rulesForGuests(
   compiler: Compiler,
   rules: RuleSetRule[],
+  guests: Guests,
   appOptions: AppOptions,
 ): RuleSetRule[] {
-  const root = compiler.context
-  const vueLoader = loadVueLoader(root)
+  const { root, major } = guests
+  const vueLoader = loadVueLoader(root, major)
   const { ahead, own } = splitRules(rules)
-  const options = {
-    ...sharedOptionsIn(own),
-    ...optionsWithTransforms(
-      appOptions.vue3!.options,
-      { ...appOptions, isMoved: true },
-      root,
-      compilerFolder(root),
-    ),
-    isServerBuild: false,
-  }
+  const options = { ...sharedOptionsIn(own), ...optionsFor(guests, appOptions) }
   const vueUse = { loader: vueLoader.path('index'), options }
-  const module = { rules: own.map((rule) => withJsxLoader(withVueLoader(rule, vueUse), root)) }
+  const module = { rules: own.map((rule) => withJsxLoader(withVueLoader(rule, vueUse), guests)) }
+  // An app may have no `.vue` file of the host's major.
+  if (!own.flatMap(usesOf).some(({ loader }) => isVueLoader(loader)))
+    module.rules.unshift({ test: /\.vue$/, use: [vueUse] })
   // The plugin rewrites the rules that it finds in the options.
-  vueLoader.plugin.apply(Object.create(compiler, { options: { value: { ...compiler.options, module } } }))
+  vueLoader
+    .createPlugin()
+    .apply(Object.create(compiler, { options: { value: { ...compiler.options, module } } }))
 
   /** A loader that runs in a worker must find the compiler there too, so it goes through ./guestLoader.ts. */
   function wrap(use: Use): Use {
-    const part = ['index', 'templateLoader'].find((name) => use.loader === vueLoader.path(name))
+    const part = PARTS.find((name) => use.loader === vueLoader.path(name))
     if (!part) return use
-    const more = { part, root, offersImports: importsAutomatically(root) }
+    const more = { part, major, root, offersImports: importsAutomatically(root, major) }
     return {
       loader: loaderPath(root, 'guest-loader'),
       ident: `lockstep-${part}`,

@@ -1,10 +1,10 @@
 // Babel's config has the JSX of the app's own major. This loader runs ahead of Babel, and compiles the other's.
 import { findTool } from '../../internals/packages'
-import { JSX_FOR_VUE3 } from '../../internals/tools'
+import { JSX_FOR_VUE2, JSX_FOR_VUE3 } from '../../internals/tools'
 import { requireFrom } from '../files/compiler'
 
 interface LoaderContext {
-  query: { root: string }
+  query: { root: string; major: 2 | 3 }
   resourcePath: string
   resourceQuery: string
   sourceMap?: boolean
@@ -23,7 +23,7 @@ export default function jsxLoader(this: LoaderContext, source: string, map: unkn
   if (!/<\/|\/>/.test(source) || /type=template|\.ts$|lang=ts\b/.test(id))
     return this.callback(null, source, map)
 
-  const { root } = this.query
+  const { root, major } = this.query
   const babel: Babel = requireFrom(root)('@babel/core')
   const syntax = ['jsx', 'decorators-legacy', ...(/\btsx\b/.test(id) ? ['typescript'] : [])]
   const options = {
@@ -37,8 +37,12 @@ export default function jsxLoader(this: LoaderContext, source: string, map: unkn
   babel.traverse(ast, { JSX: () => void (hasJsx = true) })
   if (!hasJsx) return this.callback(null, source, map)
 
-  const plugins = [findTool(`The JSX of ${this.resourcePath}`, JSX_FOR_VUE3, root)]
+  const folder = findTool(`The JSX of ${this.resourcePath}`, major === 3 ? JSX_FOR_VUE3 : JSX_FOR_VUE2, root)
   const maps = { sourceMaps: !!this.sourceMap, inputSourceMap: map || undefined }
-  const result = babel.transformFromAstSync(ast, source, { ...options, ...maps, plugins })
+  const result = babel.transformFromAstSync(ast, source, {
+    ...options,
+    ...maps,
+    [major === 3 ? 'plugins' : 'presets']: [folder],
+  })
   this.callback(null, result.code, result.map)
 }

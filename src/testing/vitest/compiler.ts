@@ -1,6 +1,6 @@
 // A set-up file for `source: 'vue3'` on 2.7. In Node, Vue 3 compiles the option `template`, and specs count on that.
 import { createRequire } from 'node:module'
-import { REDIRECTS_VARIABLE, type Redirects } from './redirects'
+import { REDIRECTS_VARIABLE, type Redirects } from '../../internals/redirects'
 
 const { redirects } = JSON.parse(process.env[REDIRECTS_VARIABLE]!) as { redirects: Redirects }
 const require = createRequire(redirects.from)

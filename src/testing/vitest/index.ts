@@ -15,7 +15,7 @@ import {
 } from '../../internals/tools'
 import { isObject, toArray } from '../../internals/utils'
 import { assertInstalled, isInstalled, type Requirement } from './packages'
-import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
+import { redirect, REDIRECTS_VARIABLE, type Redirects } from '../../internals/redirects'
 import { redirectsToEntry } from './vue3Source'
 
 /** What both projects take. A major's own values are added to these. */

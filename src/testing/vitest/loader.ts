@@ -2,7 +2,7 @@
 import type { InitializeHook, ResolveHook } from 'node:module'
 import { isAbsolute } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { redirect, type Redirects } from './redirects'
+import { redirect, type Redirects } from '../../internals/redirects'
 
 let redirects: Redirects
 

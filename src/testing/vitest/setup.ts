@@ -1,7 +1,7 @@
 // Runs as each worker starts. Vite redirects only the modules that it transforms;
 // dependencies are loaded by Node, which has to be told as well.
 import Module, { register } from 'node:module'
-import { redirect, REDIRECTS_VARIABLE, type Redirects } from './redirects'
+import { redirect, REDIRECTS_VARIABLE, type Redirects } from '../../internals/redirects'
 
 // Node 20 has no public hook for `require`.
 const commonJs = Module as unknown as {

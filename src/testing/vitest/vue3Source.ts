@@ -1,7 +1,7 @@
 // The option `source: 'vue3'`. On 2.7 all code gets `vue-lockstep/vue` for `vue`, Test Utils 2 included. Only this
 // package itself gets Vue 2.7.
 import { join } from 'node:path'
-import type { Files, Redirects } from './redirects'
+import type { Files, Redirects } from '../../internals/redirects'
 
 const inFolder = (folder: string, forImport: string, forRequire: string): Files[string] => ({
   import: join(folder, forImport),
