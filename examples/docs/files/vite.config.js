@@ -1,4 +1,8 @@
-import vue from '@vitejs/plugin-vue2'
 import { lockstep } from 'vue-lockstep/vite'
 
-export default { plugins: [vue(), lockstep({ vue3: { files: ['src/orders/**'] } })] }
+const majors = {
+  vue2: { files: ['src/**', '!src/orders/**', '!src/main.js'], packages: ['element-ui'] },
+  vue3: { files: ['src/orders/**'] },
+}
+
+export default { plugins: [lockstep(majors)] }

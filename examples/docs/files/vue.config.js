@@ -1,5 +1,8 @@
 const { LockstepWebpackPlugin } = require('vue-lockstep/webpack')
 
-module.exports = {
-  configureWebpack: { plugins: [new LockstepWebpackPlugin({ vue3: { files: ['src/orders/**'] } })] },
+const majors = {
+  vue2: { files: ['src/**', '!src/orders/**', '!src/main.js'], packages: ['element-ui'] },
+  vue3: { files: ['src/orders/**'] },
 }
+
+module.exports = { configureWebpack: { plugins: [new LockstepWebpackPlugin(majors)] } }
