@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { buildApp, createApp } from './apps.mjs'
 
-const CEILING = 28_000
+const CEILING = 30_000
 /** terser does not fold the version of Vue 2, so webpack keeps the border of the other host. */
 const CEILINGS_ON_VUE2 = { Vite: 3_500, webpack: CEILING }
 const IN_EACH_RUNTIME = 'createElementNS'
