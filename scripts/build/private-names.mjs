@@ -51,6 +51,15 @@ export const PRIVATE_NAMES = {
       wrapper: 'renderChecks',
       reason: 'In development, our vnodes can be told from those of another Vue 3.',
     },
+    resolvePropValue: {
+      wrapper: 'props',
+      reason: "Under `runInNewContext`, a component's `Function` is not the one that the runtime has.",
+    },
+    createComponentInstance: {
+      wrapper: 'boundary',
+      reason:
+        'An async component keeps its loading state in a tree that has been hydrated with no `Suspense`.',
+    },
     createVNode: {
       wrapper: 'componentType',
       reason: "A new file uses an old file's component with no fromHost.",
@@ -60,6 +69,8 @@ export const PRIVATE_NAMES = {
     cloneVNode: { wrapper: 'hostVNodes', reason: 'Such a vnode is translated before Vue 3 uses it.' },
     baseCreateRenderer: { exported: true, reason: 'It hands out patch and unmount, which take a parent.' },
     createHydrationFunctions: { exported: true, reason: 'It hands out the hydration of a single node.' },
+    handleSetupResult: { exported: true, reason: 'An async setup is hydrated with no `Suspense` around it.' },
+    updateHOCHostEl: { exported: true, reason: 'Its ancestors then hear of its root node.' },
     createAppContext: { exported: true, reason: 'A guest needs an app context even when there is no app.' },
     pendingPostFlushCbs: {
       exported: true,

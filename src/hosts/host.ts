@@ -26,6 +26,8 @@ export interface Host {
   /** Only a tree that comes from the server gets the renderer that hydrates. */
   rendererFor(hydrates: boolean): Renderer
   createAppContext(): AppContext
+  /** What waits for an async `setup` in an island that is hydrated outside of a `Suspense`. */
+  boundaryForHydration: Suspense | null
   /** Whether a page that mixes the majors can be rendered on the server. */
   rendersOnServer: boolean
 

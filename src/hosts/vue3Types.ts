@@ -72,6 +72,9 @@ export interface Vue3Instance
   scope: runtime.EffectScope
   suspense: Suspense | null
   render: (() => unknown) | null
+  /** What an async `setup` has returned, and whether that has been applied. */
+  asyncDep: Promise<unknown> | null
+  asyncResolved: boolean
   /** Renders the component if it is due. Vue has this since 3.5. */
   job?: Job
   /** The prefix and the two counters of `useId`. */

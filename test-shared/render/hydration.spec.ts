@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import * as Vue from 'vue-lockstep/vue'
 import { template } from '../support'
 import { createUniversalApp, renderToString } from '../support/server'
@@ -49,6 +49,46 @@ test('it can be the root of the page, and hold an async component', async () => 
   fire(el.querySelector('button'), 'click')
   await settle()
   expect([el.querySelector('button').textContent, el.firstChild.attributes.length]).toEqual(['1', 0])
+})
+
+// Plain Vue 3 needs a `Suspense`.
+describe.runIf(isVue2)('an async setup with no Suspense', () => {
+  const slow = (source, more) => ({
+    setup: async () => (await null, { n: ref(0) }),
+    render: compile(source),
+    ...more,
+  })
+  const BUTTON = '<button class="own" @click="n++">{{ n }}</button>'
+  const page = (Guest) => ({ components: { Guest: toHost(Guest) }, ...template('<div><Guest /><hr></div>') })
+
+  test.each([
+    ['at the root', () => slow(BUTTON), '<button class="own">1</button>'],
+    ['with many roots', () => slow(`${BUTTON}<i v-if="n" />`), '<button class="own">1</button><i></i>'],
+    [
+      'further down',
+      () => ({ render: () => h('p', h(slow(BUTTON))) }),
+      '<p><button class="own">1</button></p>',
+    ],
+    [
+      'that shows another one later',
+      () => slow(`${BUTTON}<Late v-if="n" />`, { components: { Late: slow('<b>{{ n }}</b>') } }),
+      '<button class="own">1</button><b>0</b>',
+    ],
+  ])('works %s', async (_, create, expected) => {
+    const el = await hydrated(() => page(create()))
+    fire(el.querySelector('button'), 'click')
+    await settle()
+    expect(htmlOf(el)).toBe(`<div>${expected}<hr></div>`)
+  })
+
+  test('leaves an async component its loading state', async () => {
+    const loadingComponent = { render: () => h('progress') }
+    const Late = Vue.defineAsyncComponent({ loader: () => new Promise(() => {}), loadingComponent, delay: 0 })
+    const el = await hydrated(() => page(slow(`${BUTTON}<Late v-if="n" />`, { components: { Late } })))
+    fire(el.querySelector('button'), 'click')
+    await settle()
+    expect(el.querySelector('progress')).toBeTruthy()
+  })
 })
 
 test('createSSRApp takes over what matches, and mends what does not', async () => {

@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
 import * as Vue from 'vue-lockstep/vue'
 import { createLog, h as hostH, template } from '../support'
@@ -37,6 +38,7 @@ test.each([
       h('input', { disabled: '', readonly: false, 'aria-busy': false, tabIndex: 0, onClick() {}, key: 1 }),
     '<input disabled aria-busy="false" tabindex="0">',
   ],
+  ['an empty className', () => h('p', { className: null }), '<p></p>'],
   ['SVG', () => h('svg', { viewBox: '0 0 1 1' }), '<svg viewBox="0 0 1 1"></svg>'],
   ['nothing', () => null, '<!---->'],
   ['built-ins', () => h(Vue.Transition, () => h(Vue.KeepAlive, [h({ render: () => h('p') })])), '<p></p>'],
@@ -47,6 +49,13 @@ test.each([
   ],
 ])('%s', async (_, component, expected) => {
   expect(await render(component)).toBe(expected)
+})
+
+// Plain Vue 3 knows only its own `Function`.
+test.runIf(isVue2)('a Function prop from another context keeps its default', async () => {
+  const Other = runInNewContext('Function')
+  const props = { one: { type: Other, default: () => 'a' }, list: { type: Array, default: () => ['b'] } }
+  expect(await render({ props, render: ({ one, list }) => h('p', one() + list[0]) })).toBe('<p>ab</p>')
 })
 
 test('an attribute name that would break out is dropped', async () => {

@@ -42,7 +42,7 @@ export class Island implements IslandOwner {
 
   private hydrates = false
   /** The boundary around the nearest Vue 3 component above, which also waits for this tree. */
-  private readonly suspense: Suspense | null
+  private suspense: Suspense | null
   private runMountJobs: () => void = noop
   /** Set between the two halves of the teardown. */
   private ending: { jobs: Job[]; removeNodes(): void } | undefined = undefined
@@ -187,6 +187,7 @@ export class Island implements IslandOwner {
     if (opensRange) serverNode.after(serverNode.cloneNode())
 
     this.hydrates = true
+    this.suspense ??= host.boundaryForHydration
     const first = opensRange ? serverNode.nextSibling! : serverNode
     host.rendererFor(true).hydrateNode!(first, vnode, this.parent, this.suspense, null)
     if (!opensRange) return

@@ -20,6 +20,7 @@ export const styleText = (style: unknown): string =>
   isString(style) ? style : stringifyStyle(normalizeStyle(style))
 
 function attributeText(key: string, value: unknown, tag: string): string {
+  if (key === 'className' && value == null) return ''
   if (key === 'class' || key === 'className') return ` class="${escapeHtml(normalizeClass(value))}"`
   if (key === 'style') return ` style="${escapeHtml(styleText(value))}"`
   if (!isRenderableAttrValue(value)) return ''

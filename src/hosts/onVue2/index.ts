@@ -9,6 +9,7 @@ import { renderWithHostContext } from './runtime/hostRendering'
 
 export { completeVue3View } from './composables'
 export { showInDevtools } from './devtools'
+export { boundaryForHydration } from './hydration'
 export { sharePluginWithVue3 } from './plugin'
 export { afterMountJobs, holdMountJobs, holdUnmountJobs } from './postJobs'
 export { traverse } from './reactivity'

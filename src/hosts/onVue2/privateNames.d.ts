@@ -10,6 +10,8 @@ declare module '@vue/runtime-core' {
   export function createHydrationFunctions(renderer: Internals): [unknown, Internals['hydrateNode']]
   export function createAppContext(): AppContext
   export function flushPreFlushCbs(instance: Vue3Instance | undefined, minUid?: number): void
+  export function handleSetupResult(instance: Vue3Instance, result: unknown, isSSR: false): void
+  export function updateHOCHostEl(instance: Vue3Instance, el: Node | null): void
   export const pendingPostFlushCbs: Job[]
 
   export const ssrUtils: {

@@ -21,6 +21,7 @@ export const createElement: Host['createElement'] = (...args) =>
   (unbound ??= createElementOf(prepareVue2()))(...args)
 // eslint-disable-next-line no-restricted-properties -- On Vue 3, this is Vue's own.
 export const createAppContext: Host['createAppContext'] = () => vue.createApp({})._context
+export const boundaryForHydration: Host['boundaryForHydration'] = null
 export const rendersOnServer: Host['rendersOnServer'] = false
 
 export const renderVue2: Host['renderVue2'] = (instance, onLoaded, render) =>
