@@ -3,6 +3,7 @@ import * as host from '#host'
 import type { AppContext } from '@vue/runtime-core'
 import type { Vue2Instance } from '../../hosts'
 import type { Definition } from '../../internals/definition'
+import { hide } from '../../internals/hidden'
 import { remove } from '../../internals/utils'
 import { sharedApps } from './sharedApps'
 
@@ -16,9 +17,12 @@ export function createAppRoot(context: AppContext, options: object): AppRoot {
   const root: AppRoot = new (host.prepareVue2())({
     extends: options as Definition,
     isBorder: true,
+    // The watchers among the options may read what the app has, such as `$route`.
+    beforeCreate: hide(function (this: AppRoot) {
+      this._appContext = context
+    }),
     render: () => host.createElement(),
   })
-  root._appContext = context
   roots.set(context.config, root)
   const { app } = context
   if (app) {

@@ -2,7 +2,7 @@
 // And an old app keeps state there.
 import type { Vue2Instance, Vue3Instance } from '../../hosts'
 import { forwardProperty } from '../../internals/override'
-import type { Handler } from '../../internals/utils'
+import { noop, type Handler } from '../../internals/utils'
 
 /** Joins the root component of a Vue 3 app to the `$root` of the Vue 2 components in that app. */
 export function joinRoots(instance: Vue3Instance, root: Vue2Instance): void {
@@ -11,6 +11,8 @@ export function joinRoots(instance: Vue3Instance, root: Vue2Instance): void {
     emit(event, ...args)
     root.$emit(event, ...args)
   }
+  const { $el } = root
+  Object.defineProperty(root, '$el', { get: () => instance.vnode.el ?? $el, set: noop, configurable: true })
   const { methods, computed } = root.$options
   for (const name of Object.keys({ ...root._data, ...Object(methods), ...Object(computed) }))
     forwardProperty(ctx, name, () => root, false)

@@ -58,7 +58,9 @@ export const watchEffect = /* @__PURE__ */ inVue3((effect: vue.WatchEffect, opti
 export const watchSyncEffect = /* @__PURE__ */ inVue3(vue.watchSyncEffect)
 
 export const computed = (source: Callback | { get: Callback }, ...rest: unknown[]): unknown =>
-  (vue.computed as Handler)(
-    isFunction(source) ? inVue3(source) : { ...source, get: inVue3(source.get) },
-    ...rest,
+  automatic.followComputedRef(
+    (vue.computed as Handler)(
+      isFunction(source) ? inVue3(source) : { ...source, get: inVue3(source.get) },
+      ...rest,
+    ) as object,
   )

@@ -14,6 +14,7 @@ import { checkSharing, checkToHost, type ShareAppOptions } from '../vue/argument
 import { fromVue2, onShared } from './vue3'
 
 export { isVue2Innermost, withVue2Timing } from '../../hosts/onVue3/composables'
+export { followComputedRef } from '../../hosts/onVue3/computed'
 export { callVue3Slot as runInVue3 } from '../../hosts/onVue3/reactivity'
 
 /** Those components of Vue 3 that have no mark from the build, with the app that `toHost` was given for each. */

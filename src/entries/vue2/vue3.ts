@@ -1,11 +1,13 @@
 // In a Vue 3 app, this entry has the border, and Vue 2 is the package `vue2`.
 import type { App } from 'vue'
 import * as border from '../../border'
+import { followComputedOptions } from '../../hosts/onVue3/computed'
 import { expectIslands } from '../../hosts/onVue3/postJobs'
 import { prepareVue2 } from '../../hosts/onVue3/prepare'
 import type { Vue2Constructor, Vue3Type } from '../../hosts'
 import { check } from '../../internals/arguments'
 import type { Options } from '../../internals/definition'
+import { hide } from '../../internals/hidden'
 import { memoize } from '../../internals/utils'
 import { withNativeListeners } from './nativeListeners'
 
@@ -55,6 +57,7 @@ export function onShared(share: typeof shareMore): void {
 export function shareVue2(app: App, rootOptions: object): object {
   check(app?._context, 'app', 'what createApp() returned')
   const root = border.shareVue2(app, rootOptions)
+  app._context.mixins.push({ created: hide(followComputedOptions) })
   shareMore?.(app)
   return root
 }

@@ -15,6 +15,8 @@ export interface QueuedWatcher {
   /** Set for a `watchEffect`, which does not run again for what it changes itself. */
   noRecurse?: boolean
   update(): void
+  /** Ours: the `update` that Vue 2's `watch` has given to this watcher. */
+  ownUpdate?(): void
   run(): void
 }
 
@@ -26,6 +28,8 @@ interface QueuedVm extends Vue2Instance {
 let queueInVue2: (this: object) => void
 /** Vue 2's `flushCallbacks`, which runs that queue. */
 let flushVue2: (() => void) | undefined
+
+const handToVue2 = (watcher: QueuedWatcher): void => (watcher.ownUpdate ?? queueInVue2).call(watcher)
 
 /** Vue 2's `nextTick` passes `flushCallbacks` to a promise, and that is the only place where it shows. */
 function findFlush(request: () => void): void {
@@ -63,7 +67,7 @@ class WatcherQueue implements JoinedQueue {
 
   add(watcher: QueuedWatcher): void {
     if (this.state === 'closed') return looseWatchers.add(watcher)
-    if (flushing === this && isInWatcher) return queueInVue2.call(watcher)
+    if (flushing === this && isInWatcher) return handToVue2(watcher)
     if (this.due.add(watcher).size === 1) this.wake()
   }
 
@@ -103,7 +107,7 @@ class WatcherQueue implements JoinedQueue {
 
   private flush(): void {
     requestVue2Flush()
-    for (const watcher of this.due) queueInVue2.call(watcher)
+    for (const watcher of this.due) handToVue2(watcher)
     this.due.clear()
     flushing = this
     try {
@@ -140,6 +144,10 @@ function queueOf({ vm }: QueuedWatcher): WatcherQueue {
   return current?.$options?.queue ?? looseWatchers
 }
 
+/** Ahead of the mount, Vue 2 keeps such a watcher for the first render. */
+const waitsForItsTree = ({ sync, vm }: QueuedWatcher): boolean =>
+  !sync && !!vm?.$options && !vm.$options.isBorder && vm._isMounted
+
 export const joinQueues: Host['joinQueues'] = (_instance, holder: QueuedVm) =>
   (holder.$options.queue = new WatcherQueue())
 
@@ -166,10 +174,22 @@ export function moveToVue3Queue(Vue: Vue2Constructor, Dep: DepClass, prototype: 
   const { update, run } = prototype
   queueInVue2 = update
   looseWatchers = createLooseQueue()
-  prototype.update = function () {
-    if (this.lazy || this.sync) update.call(this)
-    else if (!this.noRecurse || Dep.target !== this) queueOf(this).add(this)
+  function wait(watcher: QueuedWatcher): void {
+    if (!watcher.noRecurse || Dep.target !== watcher) queueOf(watcher).add(watcher)
   }
+  function updateInVue3(this: QueuedWatcher): void {
+    if (this.lazy || this.sync) update.call(this)
+    else wait(this)
+  }
+  Object.defineProperty(prototype, 'update', {
+    get: () => updateInVue3,
+    // Vue 2's `watch` gives each watcher an `update` of its own, which goes straight to Vue 2's queue.
+    set(this: QueuedWatcher, own: () => void) {
+      this.ownUpdate = own
+      const value = (): void => (waitsForItsTree(this) ? wait(this) : own.call(this))
+      Object.defineProperty(this, 'update', { value, writable: true })
+    },
+  })
   prototype.run = function () {
     const outer = isInWatcher
     isInWatcher ||= !this.sync

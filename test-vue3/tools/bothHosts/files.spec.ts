@@ -181,11 +181,15 @@ test("with vue2.packages alone, a kit's component needs no fromVue2", async () =
 })
 
 describe('under Vue Router 4', () => {
-  const withRouter4 = (App) =>
+  const withRouter4 = (App, options = '') =>
     runOn(
       3,
       {
-        'old/options.js': optionsFile("import { router } from '../new/router.js'", '', 'app.use(router)'),
+        'old/options.js': optionsFile(
+          "import { router } from '../new/router.js'",
+          options,
+          'app.use(router)',
+        ),
         'new/router.js': `import { createMemoryHistory, createRouter } from 'vue-router'\nimport First from '../old/First.js'
         const routes = [{ path: '/', component: First }, { path: '/next', component: () => import('../old/Next.vue') }]
         export const router = createRouter({ routes, history: createMemoryHistory() })`,
@@ -205,6 +209,16 @@ describe('under Vue Router 4', () => {
     await page.click('a')
     await expect.poll(page.text).toBe('next')
     expect(page.take()).toEqual(['mixin first', 'enter /next'])
+  })
+
+  test("the root's watcher of $route goes on firing", async () => {
+    const page = await withRouter4(
+      '<main><router-view /></main>',
+      "watch: { $route: (to) => log('root ' + to.path) }",
+    )
+    await page.click('a')
+    await expect.poll(page.text).toBe('next')
+    expect(page.take()).toContain('root /next')
   })
 
   test('<keep-alive> around the view is an error', async () => {
