@@ -78,8 +78,11 @@ const vue2Build = (target, outputs) => ({
   external,
   plugins: [
     {
-      name: 'optional-vue2',
-      resolveId: (id) => (id.endsWith('/optionalVue2.cjs') ? { id: 'optionalVue2', external: true } : null),
+      name: 'optional-peers',
+      resolveId(id) {
+        const [, name] = /\/(optional\w+)\.cjs$/.exec(id) ?? []
+        return name && { id: name, external: true }
+      },
     },
     hostImports('onVue3'),
     guestCopies(),
@@ -89,7 +92,11 @@ const vue2Build = (target, outputs) => ({
   output: outputs.map(([format, extension, namespace]) => ({
     ...output(format),
     entryFileNames: `vue/vue2.${extension}`,
-    paths: { 'vue-demi': namespace, optionalVue2: './optionalVue2.cjs' },
+    paths: {
+      'vue-demi': namespace,
+      optionalVue2: './optionalVue2.cjs',
+      optionalRenderer: './optionalRenderer.cjs',
+    },
     plugins: format === 'es' ? [pureTopLevel()] : [],
   })),
 })

@@ -43,7 +43,8 @@ async function build() {
   for (const folder of OUTPUTS) rmSync(folder, { recursive: true, force: true })
   STUB_FOLDERS.forEach(writeStub)
   cpSync('src/entries/vue/files', 'dist/vue', { recursive: true })
-  cpSync('src/hosts/onVue3/optionalVue2.cjs', 'dist/vue/optionalVue2.cjs')
+  for (const name of ['optionalVue2', 'optionalRenderer'])
+    cpSync(`src/hosts/onVue3/${name}.cjs`, `dist/vue/${name}.cjs`)
   cpSync('src/entries/vue/optionalReactivity.cjs', 'dist/vue/optionalReactivity.cjs')
   writeFile(
     'dist/vue/LICENSE',

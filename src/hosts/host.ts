@@ -28,8 +28,10 @@ export interface Host {
   createAppContext(): AppContext
   /** What waits for an async `setup` in an island that is hydrated outside of a `Suspense`. */
   boundaryForHydration: Suspense | null
-  /** Whether a page that mixes the majors can be rendered on the server. */
-  rendersOnServer: boolean
+  /** A Vue 3 app gives out its function that hydrates a node only while it does so. This is told of it then. */
+  adoptHydration(hydrateNode: Renderer['hydrateNode']): void
+  /** Vue 2's server renderer, for the guests of a Vue 3 app. Null in a 2.7 app, whose own renderer writes the page. */
+  renderVue2ToString: ((vm: Vue2Instance, context: object) => Promise<string>) | null
 
   /** Runs a patch or hooks of Vue 2's from inside Vue 3. Nobody depends on what they read. */
   runVue2<Result>(task: Task<Result>): Result

@@ -72,6 +72,8 @@ export interface Vue3Instance
   scope: runtime.EffectScope
   suspense: Suspense | null
   render: (() => unknown) | null
+  /** What a `setup` that is compiled for the server has returned. */
+  ssrRender?: unknown
   /** What an async `setup` has returned, and whether that has been applied. */
   asyncDep: Promise<unknown> | null
   asyncResolved: boolean

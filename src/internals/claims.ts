@@ -43,6 +43,7 @@ export function claim(instance: object, job: string): boolean {
 // | `__vue2` | the same, and a directive of Vue 2's for Vue 3 | that component and its `native`, or that directive |
 // | `__vueMajor` | a component that a file exports | the major that it is written for |
 // | `takesProps` | a compiled slot | whether it has parameters |
+// | `parameterCount` | a slot that is compiled for the server | how many parameters its template names |
 // | `namesBranches` | a compiled slot | that its `v-if` branches have keys of `BRANCH_KEY` |
 // | `queueJob` | the scope of a guest on 2.7 | the function that queues a job of that guest |
 // | `isLockstepGuest` | the constructor of the package `vue2` | that it has been joined to Vue 3 |

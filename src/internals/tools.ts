@@ -143,6 +143,13 @@ export const VUE_2: Tool = {
   fix: 'npm install vue2@npm:vue@2.7',
 }
 
+export const SERVER_RENDERER: Tool = {
+  name: 'vue-server-renderer',
+  lowest: '2.7',
+  isOnlyLine: true,
+  fix: 'npm install vue-server-renderer@2.7',
+}
+
 /** `version` is undefined for a tool that is not installed. */
 export function accepts({ lowest, isOnlyLine }: Tool, version: string | undefined): boolean {
   if (!version) return false

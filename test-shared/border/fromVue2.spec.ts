@@ -289,13 +289,4 @@ describe.skipIf(isVue2)('with what only Vue 3 has', () => {
     mountRoot({ render: () => null }, { use: [share] }).unmount()
     expect(log.take()).toEqual(['root'])
   })
-
-  test('the server says how to make it client-only', async () => {
-    const { renderToString } = createRequire(import.meta.url)('vue/server-renderer')
-    const app = vue.createSSRApp({ render: () => vue.h(components.Box) })
-    app.config.errorHandler = (error) => log.add(error.message)
-    app.config.warnHandler = () => {}
-    await renderToString(app)
-    expect(log.take().join()).toMatch(/Make that part client-only/)
-  })
 })

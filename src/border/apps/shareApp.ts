@@ -10,8 +10,9 @@ import { camelize, capitalize } from '../../internals/names'
 import { memoize, type Data, type Handler } from '../../internals/utils'
 import { directiveForVue2, isVue3Directive } from '../directives/forVue2'
 import { fromVue3 } from '../fromVue3'
+import type { AppRoot } from './appRoot'
 import { defineReplaceable, withPrefix } from './names'
-import { appsOfShareApp, sharedApps } from './sharedApps'
+import { appsOfShareApp, namesFromApps, sharedApps } from './sharedApps'
 
 /** The far end of the chain of provided values of each of the host's roots. */
 const sharedProvides = (): object =>
@@ -44,7 +45,8 @@ class Sharing {
   constructor(
     private readonly app: App,
     private readonly prefix: string,
-    private readonly expectsClashes = false,
+    /** Whether the components of Vue 2 are inside the app. A server has many such apps at once. */
+    private readonly isOwnApp = false,
   ) {}
 
   start(): void {
@@ -52,9 +54,7 @@ class Sharing {
     const { config } = context
     context.components = this.follow(context.components, (name) => this.shareComponent(name))
     context.directives = this.follow(context.directives, (name) => this.shareDirective(name))
-    config.globalProperties = this.follow(config.globalProperties, (name) =>
-      this.shareProperty(name, () => config.globalProperties[name]),
-    )
+    config.globalProperties = this.follow(config.globalProperties, (name) => this.shareGlobalProperty(name))
     context.mixins = this.follow(context.mixins, (index) =>
       this.shareMixin(context.mixins[+index] as Options),
     )
@@ -78,7 +78,7 @@ class Sharing {
 
   private shareComponent(name: string): void {
     const { app } = this
-    const wrap = memoize((component: object) => fromVue3(component, app._context))
+    const wrap = memoize((component: object) => fromVue3(component, this.isOwnApp ? undefined : app._context))
     this.shareAsset('components', name, `<${name}>`, () => wrap(app.component(name)!))
   }
 
@@ -99,6 +99,15 @@ class Sharing {
     this.shared.add(kind + name)
     if (findAsset(registry, name, { inAnySpelling: true })) this.clashes.push(label)
     else defineReplaceable(registry, name, get)
+  }
+
+  private shareGlobalProperty(name: string): void {
+    const { app, isOwnApp } = this
+    if (isOwnApp && !(name in host.prepareVue2().prototype)) namesFromApps.add(name)
+    this.shareProperty(name, function () {
+      const around = isOwnApp ? (this.$root as AppRoot | undefined)?._appContext : undefined
+      return (around ?? app).config.globalProperties[name]
+    })
   }
 
   private shareProperty(given: string, get: (this: Vue2Instance) => unknown): void {
@@ -125,7 +134,7 @@ class Sharing {
 
   private warnOfClashes(): void {
     const clashes = this.clashes.splice(0)
-    if (isDev && clashes.length && !this.expectsClashes)
+    if (isDev && clashes.length && !this.isOwnApp)
       warn(
         `shareApp left out these names, which the host has already: ${clashes.join(', ')}. ` +
           "To use both, give the app's names a prefix: shareApp(app, { prefix: 'plus' }).",

@@ -17,7 +17,7 @@ import { shareGlobalMixins } from './globalMixins'
 import { globalPropertyOf, isIgnoredElement } from './globalProperties'
 import { defineReplaceable } from './names'
 import { joinRoots } from './joinRoots'
-import { appsOfShareApp, sharedApps } from './sharedApps'
+import { appsOfShareApp, namesFromApps, sharedApps } from './sharedApps'
 import { adoptMixins } from './sharedMixins'
 
 /** A view of the app's `registry` that falls back on Vue 2's, so that what a kit registers later is found too. */
@@ -89,7 +89,7 @@ function shareProperties(
   for (const name of [...Object.getOwnPropertyNames(Vue.prototype), ...ofRoot]) {
     if (/^(_|constructor$)/.test(name) || OWN_MEMBERS.test(name) || name in globalProperties) continue
     // An earlier call has made this one lead back to the app.
-    if (name === '$store' && !Object.keys(root).includes(name)) continue
+    if (namesFromApps.has(name) && !Object.keys(root).includes(name)) continue
     Object.defineProperty(globalProperties, name, {
       configurable: true,
       enumerable: true,
@@ -101,6 +101,7 @@ function shareProperties(
 
 /** A plugin of Vue 2's that sets `name` on an instance takes its place. */
 function shareFromApp(Vue: Vue2Constructor, name: string, adapt = (value: never): unknown => value): void {
+  namesFromApps.add(name)
   defineReplaceable(Vue.prototype, name, function () {
     const value: unknown = (this.$root as AppRoot | undefined)?._appContext?.config.globalProperties[name]
     return value && adapt(value as never)
@@ -136,7 +137,8 @@ function shareProvides(context: AppContext, root: Vue2Instance): void {
 export function shareVue2(app: App, rootOptions: object): Vue2Instance {
   const Vue = host.prepareVue2()
   const { _context: context } = app
-  sharedApps.unshift(context)
+  // A server makes an app for each request, and never unmounts it.
+  if (typeof document !== 'undefined') sharedApps.unshift(context)
   shareRouter(Vue)
   const root = createAppRoot(context, rootOptions)
   shareProvides(context, root)

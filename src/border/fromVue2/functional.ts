@@ -30,7 +30,7 @@ export function setUpFunctional(): () => unknown {
   const { holder, vnodes } = useVue2VNodes((vm, given) => {
     void forcedUpdatesOf(vm.$parent!).value
     return translateComponent(vm, viewSlot() ? { ...given, children: null } : given, {})
-  }, false)
+  })
   vue3.onMounted(() => (holder.vm._isMounted = true))
 
   // Vue's `getComponentPublicInstance` gives this to a template ref, and on Vue 2 that is the root.

@@ -2,7 +2,7 @@
 import * as vue3 from '#vue3'
 import { elementData } from '../../dialects'
 import type { Vue2VNode, Vue2VNodeData, Vue3Type, Vue3VNode } from '../../hosts'
-import { memoize, toArray, type Data } from '../../internals/utils'
+import { isFunction, memoize, toArray, type Data } from '../../internals/utils'
 import { createVue2VNode } from '../tree/vue2Patch'
 import { setUpHolder } from './holderComponent'
 import { addDirectives } from './vnodeData'
@@ -53,10 +53,16 @@ const createType = (name?: unknown): Vue3Type => ({
 // `KeepAlive`, `Transition` and the patch tell vnodes apart by their type, so each component and tag has its own.
 const typeOfComponent = /* @__PURE__ */ memoize((Ctor: { options: Data }) => createType(Ctor.options.name))
 const typesOfTags = /* @__PURE__ */ new Map<unknown, Vue3Type>()
+// An async component keeps its type when it has loaded, since Vue 2 hydrates it only then.
+const typeOfLoader = /* @__PURE__ */ memoize(() => createType()) as (loader: object) => Vue3Type
 
-export function showVue2VNode(vue2VNode: Vue2VNode): Vue3VNode {
-  const { tag, key, componentOptions } = vue2VNode
-  if (!componentOptions && !typesOfTags.has(tag)) typesOfTags.set(tag, createType())
-  const type = componentOptions ? typeOfComponent(componentOptions.Ctor) : typesOfTags.get(tag)!
-  return vue3.createVNode(type, { key, vue2VNode }) as Vue3VNode
+function typeOf({ tag, componentOptions, asyncFactory }: Vue2VNode): Vue3Type {
+  const Ctor = componentOptions?.Ctor
+  if (isFunction(asyncFactory)) return Object.assign(typeOfLoader(asyncFactory), { name: Ctor?.options.name })
+  if (Ctor) return typeOfComponent(Ctor)
+  if (!typesOfTags.has(tag)) typesOfTags.set(tag, createType())
+  return typesOfTags.get(tag)!
 }
+
+export const showVue2VNode = (vue2VNode: Vue2VNode): Vue3VNode =>
+  vue3.createVNode(typeOf(vue2VNode), { key: vue2VNode.key, vue2VNode }) as Vue3VNode

@@ -6,6 +6,7 @@ import { isFunction, noop } from '../../internals/utils'
 import { endTeardown } from '../../lifecycle/teardown'
 import type { IslandVm } from '../fromVue3/island'
 import type { NodeRange } from '../fromVue3/manyRoots'
+import { withTagName } from '../server/hydration'
 import { isElement, transitionClassesOf } from '../tree/nodes'
 import { createVue2VNode, nativePatch } from '../tree/vue2Patch'
 import { createHolderVm } from './holderVm'
@@ -77,6 +78,8 @@ export class Holder {
   readonly queue: JoinedQueue
   /** The root node, or the one that Vue 2 knows among several. */
   el: Node | undefined = undefined
+  /** The node to hydrate. */
+  serverNode: Node | undefined = undefined
   /** What the last render gave. */
   next: Vue2VNode | undefined = undefined
   /** Whether Vue 3 has moved the tree out of the page. It may still be there for its leave. */
@@ -94,8 +97,6 @@ export class Holder {
   constructor(
     readonly instance: Vue3Instance,
     renderAgain: () => void,
-    /** The node to hydrate. */
-    readonly serverNode?: Node,
   ) {
     host.sharePluginWithVue2(instance.appContext)
     this.vm = createHolderVm(instance, this.placeholder, renderAgain)
@@ -189,7 +190,7 @@ export class Holder {
           children: given.children?.slice(),
         })
       : given
-    if (!old) vm.$el = serverNode as Element | undefined
+    if (!old) vm.$el = serverNode && withTagName(serverNode)
     tree.parent = placeholder
     const restore =
       tree.context?._isMounted && (old?.tag !== tree.tag || old?.key !== tree.key)

@@ -1,10 +1,12 @@
 // The component of Vue 3 that shows a holder's tree.
 import * as host from '#host'
 import * as vue3 from '#vue3'
-import type { Vue2Instance, Vue2VNode, Vue3Instance, Vue3VNode } from '../../hosts'
+import { ShapeFlags, type Vue2Instance, type Vue2VNode, type Vue3Instance, type Vue3VNode } from '../../hosts'
 import { isDev } from '../../internals/dev'
 import { requireFields } from '../../internals/probes/refuse'
+import { noop } from '../../internals/utils'
 import { handleError } from '../../internals/vue2'
+import { renderOnVue3Server } from '../server/onVue3'
 import { isDeactivated } from '../tree/vue3AsVue2'
 import { Holder } from './holder'
 import { enter, HolderNode } from './holderNode'
@@ -14,13 +16,6 @@ import { findEmptyRefs } from './refs'
 
 /** Makes the vnodes of Vue 2's for `given`, which is the vnode of the component that shows them. */
 export type Describe = (holder: Vue2Instance, given: Vue3VNode) => Vue2VNode[]
-
-function refuseServer({ type }: Vue3Instance): never {
-  throw new Error(
-    `[vue-lockstep] <${type.name ?? 'Anonymous'}> is a Vue 2 component, which cannot be rendered on the server in a Vue 3 app. ` +
-      'Make that part client-only: put it under a v-if that onMounted() sets, or in <ClientOnly> with Nuxt.',
-  )
-}
 
 let isRecognised = false
 
@@ -35,27 +30,16 @@ function probe(instance: Vue3Instance): void {
 /** A vnode that is mounted a second time still has its old `el`, which must not be taken for a node to hydrate. */
 const shownNodes = /* @__PURE__ */ new WeakSet<Node>()
 
-/** Vue 2 hydrates the node. Without an `el`, Vue 3 mounts the component, which leaves the node in its place. */
-function takeServerNode({ vnode }: Vue3Instance): Node | undefined {
-  const { el } = vnode
-  vnode.el = null
-  return el && !shownNodes.has(el) ? el : undefined
-}
-
 /**
  * Call in `setup`. Returns the holder, and the vnodes that `describe` gives. Those are made anew only for a change that
  * concerns them, since the component also renders to give the tree's watchers their turn.
  */
-export function useVue2VNodes(
-  describe: Describe,
-  takesServerNode: boolean,
-): { holder: Holder; vnodes: vue3.Ref<Vue2VNode[]> } {
+export function useVue2VNodes(describe: Describe): { holder: Holder; vnodes: vue3.Ref<Vue2VNode[]> } {
   const instance = vue3.getCurrentInstance() as object as Vue3Instance
   if (!isRecognised) probe(instance)
   const given = vue3.shallowRef(instance.vnode)
   const renderAgain = (): void => vue3.triggerRef(given)
-  const serverNode = host.rendersOnServer && takesServerNode ? takeServerNode(instance) : undefined
-  const holder = host.runVue2(() => new Holder(instance, renderAgain, serverNode))
+  const holder = host.runVue2(() => new Holder(instance, renderAgain))
   vue3.onBeforeUpdate(() => (given.value = instance.vnode))
 
   let last: Vue2VNode[] = []
@@ -75,16 +59,19 @@ export function useVue2VNodes(
 
 /** The `setup` of a component that shows the one vnode which `describe` makes. */
 export function setUpHolder(describe: Describe): () => unknown {
-  const instance = vue3.getCurrentInstance() as object as Vue3Instance
-  if (!isRecognised) probe(instance)
-  const isOnServer = vue3.ssrContextKey in instance.provides
-  if (isOnServer && !host.rendersOnServer) return () => refuseServer(instance)
-  const { holder, vnodes } = useVue2VNodes(describe, true)
+  const { holder, vnodes } = useVue2VNodes(describe)
+  const { instance } = holder
   const render = (): Vue2VNode => vnodes.value[0] ?? holder.next ?? host.createElement()
-  if (isOnServer) {
+  if (vue3.ssrContextKey in instance.provides) {
+    // A server plays none, and Vue 2's renderer knows only its own `v-show`.
+    instance.vnode.transition = null
+    if (host.renderVue2ToString) return renderOnVue3Server(holder, render)
     instance.renderVue2VNode = render
     return () => null
   }
+  if (instance.vnode.el && shownNodes.has(instance.vnode.el)) instance.vnode.el = null
+  // `useId` counts anew below a component that has this hook, as the holder had on the server.
+  if (instance.vnode.el && host.renderVue2ToString) vue3.onServerPrefetch(noop)
 
   vue3.onMounted(() => {
     holder.vm._inactive = isDeactivated(instance)
@@ -95,7 +82,7 @@ export function setUpHolder(describe: Describe): () => unknown {
   vue3.onActivated(() => holder.setActive(true))
   onHidden(instance, () => holder.setActive(false))
   vue3.onBeforeUnmount(() => {
-    if (host.rendersOnServer && holder.el) shownNodes.add(holder.el)
+    if (holder.el) shownNodes.add(holder.el)
     holder.beginTeardown()
   })
   vue3.onUnmounted(() => holder.endTeardown())
@@ -112,6 +99,8 @@ export function setUpHolder(describe: Describe): () => unknown {
     holder.onPatch = () => Object.assign(vnode, { dirs, transition })
     return Object.assign(vue3.createVNode(HolderNode as never, { holder }), {
       transition: transition ?? subTree?.transition,
+      // Only to a `Suspense` does Vue 3 hand a node of any kind to hydrate.
+      shapeFlag: vnode.el && !holder.el ? ShapeFlags.SUSPENSE : ShapeFlags.TELEPORT,
     })
   }
 }

@@ -2,7 +2,8 @@
 // It plays no transition for one, so that is done here.
 import * as host from '#host'
 import * as vue3 from '#vue3'
-import { ShapeFlags, type Suspense, type Vue3VNode } from '../../hosts'
+import { ShapeFlags, type Renderer, type Suspense, type Vue3VNode } from '../../hosts'
+import { unwrapHolder } from '../server/hydration'
 import { detach, isElement } from '../tree/nodes'
 import { playEnter, playLeave } from '../tree/vue2Patch'
 import type { Holder } from './holder'
@@ -72,7 +73,7 @@ export const HolderNode = {
     const holder = holderOf(vnode)
     holder.onPatch()
     // Vue 3's patch has chosen this type by now. For `v-bind()` in a style, it asks whether a root is an element.
-    vnode.shapeFlag |= ShapeFlags.ELEMENT
+    vnode.shapeFlag = ShapeFlags.TELEPORT | ShapeFlags.ELEMENT
     vnode.el = holder.el ?? null
     // Until 3.4 the namespace is a boolean.
     holder.patch(namespace === 'mathml' ? 'math' : namespace ? 'svg' : undefined)
@@ -83,6 +84,15 @@ export const HolderNode = {
     holder.isHidden = !!suspense?.pendingBranch
     if (holder.isHidden) insert(nodes, container, anchor)
     else enter(vnode, () => insert(nodes, container, anchor))
+  },
+
+  /** Vue 2 hydrates the node. The last argument is Vue 3's own function for that, which the islands need. */
+  hydrate(node: ChildNode, vnode: Vue3VNode, ...rest: unknown[]): void {
+    const [parent, suspense, namespace] = rest
+    host.adoptHydration(rest[rest.length - 1] as Renderer['hydrateNode'])
+    const container = node.parentNode!
+    holderOf(vnode).serverNode = unwrapHolder(node)
+    HolderNode.process(null, vnode, container, null, parent, suspense, namespace)
   },
 
   /** The last argument says whether the nodes are to be removed, or leave with an ancestor. */

@@ -8,9 +8,10 @@ interface Slot {
   (...args: unknown[]): unknown
   /** Vue's `withCtx` sets this, and hides the parameters of the compiled slot. */
   _n?: boolean
-  /** The build sets these two: see internals/claims.ts. */
+  /** The build sets these: see internals/claims.ts. */
   takesProps?: boolean
   namesBranches?: boolean
+  parameterCount?: number
 }
 
 type Translate = (content: unknown, hasNumberedBranches?: boolean) => Vue2VNode[]
@@ -26,6 +27,12 @@ function contentWithoutProps(slot: Slot): unknown {
   } catch (error) {
     if (!isRead) throw error
   }
+}
+
+/** A slot that is compiled for the server writes HTML instead, if it is given more arguments than its template names. */
+function givingVNodes(slot: Slot, owner: Vue3VNode['ctx']): Slot {
+  if (!owner?.ssrRender && !owner?.type.ssrRender) return slot
+  return (...args) => slot(...args.slice(0, slot.parameterCount ?? 1))
 }
 
 const isEmpty = (props: unknown = {}): boolean => isObject(props) && !Object.keys(props).length
@@ -44,7 +51,7 @@ export function createSlots({ children, ctx }: Vue3VNode, translate: Translate):
   let plain: Vue2VNode[] | undefined
   for (const [name, slot] of Object.entries(children as Record<string, Slot>)) {
     if (!isFunction(slot)) continue
-    const withOwner = vue3.withCtx(slot, ctx as never) as Slot
+    const withOwner = givingVNodes(vue3.withCtx(slot, ctx as never) as Slot, ctx)
     const hasNumberedBranches = !!slot._n && !slot.namesBranches
     const render = (...args: unknown[]): Vue2VNode[] =>
       host.callVue3Slot(() => translate(withOwner(...args), hasNumberedBranches))

@@ -15,6 +15,7 @@ import {
 import { isDev } from '../../internals/dev'
 import { noop } from '../../internals/utils'
 import { isHidden } from '../../internals/vue2'
+import { allowingStyling, unwrapHolder } from '../server/hydration'
 import { firstNodeOf } from '../tree/nodes'
 import { isAbstract, standFor } from '../tree/vue3AsVue2'
 import { activate, deactivate, endsWithKeepAlive, keepAlivesIn } from './activation'
@@ -83,7 +84,11 @@ export class Island implements IslandOwner {
   }
 
   renderAgain(): void {
-    this.show(this.describe(this))
+    const root = this.vnode?.component
+    // An async component asks for this when it has loaded. Vue 3 does not hydrate one that has been updated.
+    const awaitsHydration = this.hydrates && root?.type.__asyncLoader && !root.subTree?.component
+    if (awaitsHydration) vue3.queuePostFlushCb(() => this.ending ?? this.followRoot())
+    else this.show(this.describe(this))
   }
 
   followRoot(): void {
@@ -172,7 +177,7 @@ export class Island implements IslandOwner {
   private mount(vnode: Vue3VNode, serverNode?: ChildNode): number | undefined {
     // A pending boundary runs the `mounted` hooks inside the island itself, ahead of Vue 2's.
     if (this.suspense?.pendingBranch) this.suspense.effects.push(() => this.root.range?.gather())
-    host.runVue3(() => (serverNode ? this.hydrate(vnode, serverNode) : this.patch(null, vnode)))
+    host.runVue3(() => (serverNode ? this.hydrate(vnode, unwrapHolder(serverNode)) : this.patch(null, vnode)))
     followContainers(vnode)
     // What is mounted in a hidden page hears of no keep-alive until that page is shown.
     if (vnode.component && isHidden(this.vm)) vnode.component.isDeactivated = true
@@ -189,7 +194,8 @@ export class Island implements IslandOwner {
     this.hydrates = true
     this.suspense ??= host.boundaryForHydration
     const first = opensRange ? serverNode.nextSibling! : serverNode
-    host.rendererFor(true).hydrateNode!(first, vnode, this.parent, this.suspense, null)
+    const { hydrateNode } = host.rendererFor(true)
+    allowingStyling(this.vm, first, () => hydrateNode!(first, vnode, this.parent, this.suspense, null))
     if (!opensRange) return
 
     this.root.adoptRange(serverNode)

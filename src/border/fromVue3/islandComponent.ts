@@ -7,7 +7,8 @@ import type { Options } from '../../internals/definition'
 import { hide } from '../../internals/hidden'
 import { remove } from '../../internals/utils'
 import { alignVue2Teardown } from '../../lifecycle/teardown'
-import { renderOnServer } from '../server/render'
+import { renderOnVue2Server } from '../server/onVue2'
+import { markIsland } from '../server/onVue3'
 import { isAbstract, standInOptions } from '../tree/vue3AsVue2'
 import { Island, type IslandVm } from './island'
 
@@ -25,7 +26,7 @@ function patchIsland(
 ): Node | undefined {
   if (!tree) return undefined
   const given = old && 'nodeType' in old ? (old as Element) : undefined
-  const isFromServer = host.rendersOnServer && (hydrating || given?.hasAttribute?.('data-server-rendered'))
+  const isFromServer = hydrating || given?.hasAttribute?.('data-server-rendered')
   const next = this._nextVNode
   this._nextVNode = undefined
   // A render that has thrown gives nothing, and Vue 2 then keeps what is shown.
@@ -65,10 +66,11 @@ export function islandOptions(
       // In development `this` is a proxy for templates.
       const vm: RenderingVm = island.vm as IslandVm
       // Only on the server does a component render without a watcher.
-      if (host.rendersOnServer && !vm._watcher) {
+      if (!vm._watcher) {
         // Vue 3's vnodes have this attribute already.
         vm.$options._scopeId = undefined
-        return renderOnServer(island.parent, describe(island))
+        const render = host.renderVue2ToString ? markIsland : renderOnVue2Server
+        return render(island.parent, describe(island))
       }
       vm._nextVNode = describe(island)
       return island.root.vnode

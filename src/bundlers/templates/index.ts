@@ -5,6 +5,7 @@ import { addVue2TransitionClasses } from './transitionClasses'
 import { warnOfVue2Syntax } from './vue2Syntax'
 
 export { importsAutomatically, offerAutoImports } from './autoImports'
+export { markSlots } from './slotMarks'
 
 export interface TemplateOptions {
   vue2TransitionClasses?: boolean
@@ -25,16 +26,4 @@ export function withTransforms(given: CompilerOptions = {}, options: TemplateOpt
     ...(options.vue2TransitionClasses ? [addVue2TransitionClasses] : []),
   ]
   return { ...given, nodeTransforms: [...new Set([...(given.nodeTransforms ?? []), ...own])] }
-}
-
-/**
- * Vue's `withCtx` hides whether a compiled slot takes props, and Vue 2 kits treat the two kinds differently.
- * The new name is as long as the old, so the source map stays right.
- */
-export function markSlots(code: string): string | undefined {
-  // webpack runs a loader twice on a block of a `.vue` file.
-  if (!code.includes('_withCtx(') || code.includes('_slotCtx(')) return undefined
-  const helper =
-    'function _slotCtx(slot, ...rest) { return Object.assign(_withCtx(slot, ...rest), { takesProps: slot.length > 0, namesBranches: true }) }'
-  return `${code.replace(/\b_withCtx\(/g, '_slotCtx(')}\n${helper}`
 }

@@ -19,7 +19,8 @@ export { rendererFor } from './renderers'
 export const prepareVue2: Host['prepareVue2'] = () => hostVue()
 export const createElement: Host['createElement'] = (...args) => borrowed().createElement(...args)
 export const createAppContext: Host['createAppContext'] = () => createContext()
-export const rendersOnServer: Host['rendersOnServer'] = true
+export const adoptHydration: Host['adoptHydration'] = noop
+export const renderVue2ToString: Host['renderVue2ToString'] = null
 
 export const runVue2: Host['runVue2'] = (task) => {
   // A composable in one of the host's components must not take a guest for the current instance.

@@ -11,8 +11,9 @@ export { completeVue3View } from './composables/views'
 export { sharePluginWithVue2 } from './plugin'
 export { afterMountJobs, expectIslands, holdMountJobs, holdUnmountJobs } from './postJobs'
 export { callVue3Slot, runVue2, runVue3, shareState } from './reactivity'
-export { rendererFor } from './renderer'
+export { adoptHydration, rendererFor } from './renderer'
 export { joinQueues } from './scheduler'
+export { renderVue2ToString } from './server'
 export { prepareVue2 }
 
 let unbound: CreateElement | undefined
@@ -22,7 +23,6 @@ export const createElement: Host['createElement'] = (...args) =>
 // eslint-disable-next-line no-restricted-properties -- On Vue 3, this is Vue's own.
 export const createAppContext: Host['createAppContext'] = () => vue.createApp({})._context
 export const boundaryForHydration: Host['boundaryForHydration'] = null
-export const rendersOnServer: Host['rendersOnServer'] = false
 
 export const renderVue2: Host['renderVue2'] = (instance, onLoaded, render) =>
   renderInVue2(prepareVue2(), instance, onLoaded, render)

@@ -1,6 +1,7 @@
 // Vue 3 hands its renderer's internals to a vnode type that is shaped like `Teleport`, and to nobody else.
 import * as vue from 'vue-demi'
 import { noop } from '../../internals/utils'
+import type { Host } from '../host'
 import type { Renderer, Vue3VNode } from '../vue3Types'
 
 let renderer: Renderer | undefined
@@ -17,4 +18,8 @@ const Probe = {
 export function rendererFor(): Renderer {
   if (!renderer) vue.render(vue.createVNode(Probe as never), document.createElement('div'))
   return renderer!
+}
+
+export const adoptHydration: Host['adoptHydration'] = (hydrateNode) => {
+  if (!rendererFor().hydrateNode) renderer = { ...renderer!, hydrateNode }
 }

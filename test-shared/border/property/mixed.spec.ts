@@ -1,66 +1,14 @@
 // Whatever plain Vue 2.7 and plain Vue 3 agree on for a random app holds when each component has a random major.
-import { readFileSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { writeFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { LockstepPlugin } from 'vue-lockstep'
 import { Vue3Timing } from 'vue-lockstep/timing'
-import * as vue3 from 'vue-lockstep/vue'
-import { fromVue2, fromVue3, Vue as vue2 } from 'vue-lockstep/vue2'
-import { createRuntime } from '../../../scripts/lib/runtime.mjs'
-import { isVue2, runtime, warnings } from '../../support'
-import { oracles } from '../../support/oracles'
+import { isVue2, warnings } from '../../support'
 import { runsOf } from '../../support/runs'
 import { programs } from './programs'
 import { run } from './run'
-
-const vue2File = createRequire(import.meta.url).resolve('vue2/dist/vue.runtime.js')
-const evaluateVue2 = new Function('module', 'exports', readFileSync(vue2File, 'utf8'))
-
-/** A copy of its own for each program, since an error that leaves Vue 2's patch stops its queue for good. */
-function loadPlainVue2() {
-  const module = {}
-  evaluateVue2(module, {})
-  Object.assign(module.exports.config, { productionTip: false, devtools: false })
-  return createRuntime(module.exports)
-}
-
-let plainVue3 = oracles.vue3
-
-/** An error that leaves one of Vue 3's post jobs stops that queue for good. The next program then gets a new copy. */
-async function replaceVue3IfStuck() {
-  let isStuck = true
-  plainVue3.Vue.queuePostFlushCb(() => (isStuck = false))
-  await new Promise((resolve) => setImmediate(resolve))
-  if (!isStuck) return false
-  const file = createRequire(import.meta.url).resolve('@vue/runtime-dom/dist/runtime-dom.global.js')
-  plainVue3 = createRuntime(new Function(`${readFileSync(file, 'utf8')}\nreturn VueRuntimeDOM`)())
-  return true
-}
-
-const mountWith =
-  ({ createApp }, plugins = []) =>
-  (root, container, onError) => {
-    const app = createApp(root)
-    for (const plugin of plugins) app.host.use(plugin)
-    app.onError(onError)
-    app.mount(container)
-    return app.unmount
-  }
-
-const plain = (major, on) => ({
-  hostMajor: major,
-  majorOf: () => major,
-  [`vue${major}`]: on.Vue,
-  mount: mountWith(on),
-})
-
-const mixed = (plugins) => ({
-  ...{ vue2, vue3, hostMajor: isVue2 ? 2 : 3 },
-  majorOf: (major) => major,
-  cross: (component, major) => (major === 2 ? fromVue2(component) : fromVue3(component)),
-  mount: mountWith(runtime, plugins),
-})
+import { mixed, onPlainVue2, onPlainVue3, replaceVue3IfStuck } from './worlds'
 
 /** The first step in which the mixed app breaks what the plain ones agree on. A fact that is missing is a count of none. */
 function firstFault(actual, on2, on3) {
@@ -83,8 +31,8 @@ const hasOwnError = (facts) =>
   facts.flatMap(Object.keys).some((name) => /^the app hears (?!\w+ of app)/.test(name))
 
 async function findFault(program, world) {
-  const on2 = await run(program, plain(2, loadPlainVue2()))
-  const on3 = await run(program, plain(3, plainVue3))
+  const on2 = await run(program, onPlainVue2())
+  const on3 = await run(program, onPlainVue3())
   if ((await replaceVue3IfStuck()) || hasOwnError(on2.facts)) return void (warnings.length = 0)
   const { facts, sources } = await run(program, world)
   // The plain Vues warn of what the programs do on purpose.

@@ -32,7 +32,8 @@ function define(component, world, app, hasUser, sources, isAsync) {
     components[options.name] = childMajor === major ? given : world.cross(given, childMajor)
     return options.name
   }
-  const source = templateOf(component, register, hasUser)
+  const written = templateOf(component, register, hasUser)
+  const source = world.rewrite?.(written) ?? written
   sources[index] =
     `${name} (Vue ${major}${isAsync ? ', async' : ''}${throwsIn ? `, throws in ${throwsIn}` : ''}${captures ? `, ${captures} errors` : ''}): ${source}`
 
@@ -110,7 +111,7 @@ function define(component, world, app, hasUser, sources, isAsync) {
   }
 }
 
-function describe(node) {
+export function describe(node) {
   if (node.nodeType === 3) return node.data.trim()
   if (node.nodeType !== 1) return ''
   const attributes = [[...node.classList].sort().join('.'), node.style.display].filter(Boolean)
@@ -172,8 +173,8 @@ function apply({ toggle, list, push, text, click }, store, container) {
 
 const settle = () => new Promise((resolve) => setImmediate(resolve))
 
-/** `world.mount(root, container, onError)` starts the app, and returns what ends it. */
-export async function run({ root, storeMajor, marksSlots, start, steps }, world) {
+/** The root component of a program, with a store and a log of its own. */
+export function prepare({ root, storeMajor, marksSlots, start }, world) {
   const state = { ...start, user: { name: 'Ann' }, list: [1, 2], text: 't', fails: false }
   const store = world[`vue${world.majorOf(storeMajor)}`].reactive(state)
   const log = createLog()
@@ -188,7 +189,12 @@ export async function run({ root, storeMajor, marksSlots, start, steps }, world)
   )
   App.props = { id: { default: 'app' }, items: { default: () => [] } }
   App.computed.model = () => ''
+  return { App, store, log, sources }
+}
 
+/** `world.mount(root, container, onError)` starts the app, and returns what ends it. */
+export async function run(program, world) {
+  const { App, store, log, sources } = prepare(program, world)
   const container = document.body.appendChild(document.createElement('div'))
   const onError = (error) => log.count(`the app hears ${error.message}`)
   const attempt = (task) => {
@@ -200,7 +206,7 @@ export async function run({ root, storeMajor, marksSlots, start, steps }, world)
   }
   const unmount = attempt(() => world.mount(App, container, onError))
   const facts = []
-  for (const changes of [[], ...steps]) {
+  for (const changes of [[], ...program.steps]) {
     for (const each of changes) apply(each, store, container)
     await settle()
     facts.push(log.take(container))

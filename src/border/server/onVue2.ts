@@ -15,6 +15,7 @@ import { createVue2VNode } from '../tree/vue2Patch'
 import { renderStep } from './failures'
 import { attributesText, contentFromProps, styleText } from './html'
 import { vue2ComponentIn, markup, whenReached } from './nodes'
+import { addsStyling, provideContext } from './shared'
 
 interface Place {
   parent: Vue3Instance
@@ -24,10 +25,9 @@ interface Place {
   scopeIds: string[]
 }
 
-export function renderOnServer(parent: Vue3Instance, vnode: Vue3VNode): Vue2VNode {
+export function renderOnVue2Server(parent: Vue3Instance, vnode: Vue3VNode): Vue2VNode {
   vue3.initDirectivesForSSR()
-  const context = parent.islandVm!.$ssrContext ?? {}
-  parent.provides = Object.create(parent.provides, { [vue3.ssrContextKey]: { value: context } })
+  provideContext(parent)
   return renderVNode(vnode, { parent, isRoot: true, scopeIds: [] })
 }
 
@@ -94,12 +94,6 @@ function renderElement(vnode: Vue3VNode, place: Place): Vue2VNode {
   const open = `<${tag}${attributes(props)}>`
   return isVoidTag(tag) ? markup(open) : markup(open, children, `</${tag}>`)
 }
-
-const STYLING = ['class', 'staticClass', 'style', 'staticStyle', 'directives']
-
-const addsStyling = (placeholder?: Vue2VNode): boolean =>
-  !!placeholder &&
-  (STYLING.some((key) => (placeholder.data as Data)?.[key]) || addsStyling(placeholder.parent))
 
 /**
  * The root is a real element of Vue 2's, since that is where it puts its own marks. The one text that

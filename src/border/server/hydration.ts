@@ -1,0 +1,41 @@
+// Makes the server's nodes what the other major expects to hydrate.
+import type { Vue2Instance } from '../../hosts'
+import { isDev } from '../../internals/dev'
+import { detach, isElement } from '../tree/nodes'
+import { addsStyling } from './shared'
+
+/** A holder that is not one element for Vue 3's server renderer is a fragment, which begins with this comment. */
+export const HOLDER_MARK = 'vue2'
+
+const isComment = (node: Node | null, text: string): boolean =>
+  node?.nodeType === 8 && node.nodeValue === text
+
+/** Takes out the comments around the tree of a holder, if it has any. Returns the first node of that tree. */
+export function unwrapHolder(first: ChildNode): ChildNode {
+  const mark = first.nextSibling
+  if (!isComment(first, '[') || !isComment(mark, HOLDER_MARK)) return first
+  let last = first
+  for (let depth = 1; depth;) {
+    last = last.nextSibling!
+    depth += Number(isComment(last, '[')) - Number(isComment(last, ']'))
+  }
+  if (mark!.nextSibling === last) last.before('')
+  const root = unwrapHolder(mark!.nextSibling!)
+  ;[first, mark!, last].forEach(detach)
+  // At the root of an island, Vue 2 has taken `first` for the island's node, and goes on hydrating from there.
+  Object.defineProperty(first, 'nextSibling', { get: () => root.nextSibling })
+  return root
+}
+
+/** Runs `hydrate`. In development, Vue 3 would warn of what Vue 2 has added to `root`, the first node of the island of `vm`. */
+export function allowingStyling(vm: Vue2Instance, root: Node, hydrate: () => void): void {
+  const ALLOW = 'data-allow-mismatch'
+  if (!isDev || !isElement(root) || root.hasAttribute(ALLOW) || !addsStyling(vm.$vnode)) return hydrate()
+  root.setAttribute(ALLOW, 'class,style')
+  hydrate()
+  root.removeAttribute(ALLOW)
+}
+
+/** Where hydration fails, Vue 2 replaces the node. It first reads its `tagName`, also that of a comment. */
+export const withTagName = (node: Node): Element =>
+  isElement(node) ? node : (Object.assign(node, { tagName: '' }) as Element)
