@@ -57,6 +57,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
   {
+    // Nuxt imports its functions by itself.
+    files: ['**/nuxt4/**'],
+    rules: { 'no-undef': 'off' },
+  },
+  {
     files: ['**/*.cjs', '**/{vue,jest}.config.js'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

@@ -1,7 +1,7 @@
 import { BaseSequencer } from 'vitest/node'
 
 /** These take the longest. Started last, one of them would run alone at the end. */
-const SLOWEST_FIRST = ['/matrix/', '/stages/', '/ecosystem/', '/kits/', '/toolchains/nuxt', '/package/git']
+const SLOWEST_FIRST = ['/matrix/', '/stages/', '/ecosystem/', '/kits/', '/nuxt', '/package/git']
 
 class SlowestFirst extends BaseSequencer {
   async sort(files) {

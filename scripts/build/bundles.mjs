@@ -103,7 +103,15 @@ const vue2Build = (target, outputs) => ({
 
 const besideEntry = (format, extension) => ({ ...output(format), entryFileNames: `vue/[name].${extension}` })
 
-const REPLACEMENTS = ['vue2', 'vue3', 'entryForVue2', 'entryForVue3', 'mainForVue2', 'mainForVue3']
+const REPLACEMENTS = [
+  'vue2',
+  'vue3',
+  'entryForVue2',
+  'entryForVue3',
+  'mainForVue2',
+  'mainForVue3',
+  'serverRenderer',
+]
 
 export const CODE = [
   {
@@ -144,7 +152,7 @@ export const CODE = [
   {
     // What the bundler plugin gives to the files of a Vue 3 app that has the option `vue2`.
     input: Object.fromEntries(REPLACEMENTS.map((name) => [name, `src/entries/replacements/${name}.ts`])),
-    external: (id) => /^(#main\/onVue2|vue-lockstep(\/vue2)?|vue)$/.test(id),
+    external: (id) => /^(#main\/onVue2|vue-lockstep(\/vue2)?|vue(\/server-renderer)?)$/.test(id),
     plugins: [compile({ target: 'ES2019' })],
     output: {
       ...output('es', 'js'),
@@ -204,7 +212,8 @@ export const CODE = [
   })),
   {
     input: {
-      ...sourcesOf('testing', 'vitest', 'vite', 'webpack', 'jest'),
+      ...sourcesOf('testing', 'vitest', 'vite', 'webpack', 'jest', 'nuxt'),
+      'redirect-require': 'src/internals/redirectRequire.ts',
       'slot-loader': 'src/bundlers/webpack/slotLoader.ts',
       'template-compiler': 'src/bundlers/webpack/templateCompiler.ts',
       'mark-loader': 'src/bundlers/webpack/markLoader.ts',
@@ -229,7 +238,7 @@ export const TYPES = [
     output: { file: 'dist/vue/adapter.d.cts' },
   },
   {
-    input: sourcesOf('index', 'testing', 'vitest', 'timing', 'vue2', 'vite', 'webpack', 'jest'),
+    input: sourcesOf('index', 'testing', 'vitest', 'timing', 'vue2', 'vite', 'webpack', 'jest', 'nuxt'),
     external,
     plugins: [dts()],
     output: [output('es', 'd.mts'), output('es', 'd.cts')],

@@ -32,6 +32,7 @@ export const ENTRIES = {
   vitest: { source: 'src/testing/vitest/index.ts' },
   vite: { source: 'src/bundlers/vite/index.ts' },
   webpack: { source: 'src/bundlers/webpack/index.ts' },
+  nuxt: { source: 'src/bundlers/nuxt/index.ts' },
   jest: { source: 'src/bundlers/jest/index.ts' },
 }
 

@@ -32,6 +32,9 @@ export interface AppOptions {
   /** Set only if the app has moved files. */
   vue3?: Omit<MajorOptions, 'packages'>
   vue2TransitionClasses?: boolean
+  /** Nuxt's modules set these: the folder that patterns start from, and in Nuxt 2 the folder of the pages. */
+  root?: string
+  nuxtPages?: string
 }
 
 function checkList(list: unknown, name: string, accepted: string): void {

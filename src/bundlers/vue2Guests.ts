@@ -1,7 +1,8 @@
 // The code in a Vue 3 app that is written for Vue 2, and what code of either major then gets for its imports.
 // src/entries/replacements/ has the modules that take the place of Vue and of this package.
-import { dirname, join } from 'node:path'
+import { dirname, join, normalize } from 'node:path'
 import { findPackage, findTool, ownFile, versionOf } from '../internals/packages'
+import type { Redirects } from '../internals/redirects'
 import { checkTool, VUE_2, VUE_FOR_OLD_FILES } from '../internals/tools'
 import type { AppFiles } from './appFiles'
 import type { HostVue } from './files/host'
@@ -58,6 +59,18 @@ export class Vue2Guests {
     return demi && join(demi, 'lib/v2.7', isRequire ? 'index.cjs' : 'index.mjs')
   }
 
+  /** For the packages that Node loads by itself, in a Vue 3 app. */
+  redirectsForNode(): Redirects {
+    const file = { import: this.vue2File!, require: this.vue2File! }
+    const filesFor = (specifier: string): Redirects['files'] => ({ [specifier]: file })
+    return {
+      from: join(this.root, 'package.json'),
+      packages: {},
+      files: filesFor('vue2'),
+      exceptions: { folders: this.packages.folders.map(normalize), files: filesFor('vue') },
+    }
+  }
+
   replacement(name: string): string {
     return ownFile(this.root, `replacements/${name}.js`)
   }
@@ -70,6 +83,7 @@ export class Vue2Guests {
       return /^@vue\/|\bvue2\b[\\/]dist/.test(specifier)
         ? undefined
         : this.replacement(this.hasOldFiles ? 'entryForVue3' : 'vue3')
+    if (specifier === 'vue/server-renderer') return this.replacement('serverRenderer')
     if (this.hasOldFiles && specifier.startsWith('vue/')) return replacementFor(specifier)
     return this.entryFor(specifier, 3)
   }

@@ -230,7 +230,7 @@ withAndWithoutPlugins((show) => {
         void this.$options.metaInfo
       },
     }
-    show(moved('<p />', { name: 'Titled', metaInfo: {}, unread: 1 }), withGlobals({ mixin }))
+    show(moved('<p />', { name: 'Titled', metaInfo: () => ({}), unread: 1 }), withGlobals({ mixin }))
     expectWarning(/<Titled> is a Vue 3 component, so the plugin of Vue 2's that reads its option metaInfo/)
   })
 

@@ -1,7 +1,7 @@
 // The same file on Vue Router 4, and on what a moved file gets in its place over Vue Router 3.
 import { expect, test } from 'vitest'
 import * as vue from 'vue'
-import { h, markAsVue3, watch } from 'vue-lockstep/vue'
+import { defineAsyncComponent, h, markAsVue3, watch } from 'vue-lockstep/vue'
 import * as VueRouter from 'vue-router'
 import { expectWarning, mountRoot, template } from '../support'
 import { compile, createLog, isVue2, settle } from './support'
@@ -198,4 +198,17 @@ test.runIf(isVue2)("what Vue Router 3's own API gives still works", async () => 
     'abstract',
   ])
   await new Promise((done) => router.push('/other', done))
+})
+
+// Vue Router 4 itself skips that guard, and warns.
+test.runIf(isVue2)('a page behind defineAsyncComponent keeps its guard', async () => {
+  const Secret = markAsVue3({ render: () => h('p'), beforeRouteEnter: () => '/' })
+  const routes = markAsVue3([
+    { path: '/', component: markAsVue3({ render: () => h('i') }) },
+    { path: '/secret', component: defineAsyncComponent(async () => ({ __esModule: true, default: Secret })) },
+  ])
+  const router = new VueRouter.default({ routes, mode: 'abstract' })
+  await router.push('/secret').catch(() => {})
+  expect(router.currentRoute.path).toBe('/')
+  expect(router.getMatchedComponents()).toHaveLength(1)
 })

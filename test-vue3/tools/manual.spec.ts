@@ -48,7 +48,7 @@ test('each row of the differences has a test of its name', () => {
 })
 
 test('each public export has a doc comment, and each value is in the API reference', () => {
-  const entries = ['index', 'jest', 'vue2', 'testing', 'timing', 'vite', 'vitest', 'webpack'].map(
+  const entries = ['index', 'jest', 'nuxt', 'vue2', 'testing', 'timing', 'vite', 'vitest', 'webpack'].map(
     (name) => `dist/${name}.d.mts`,
   )
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] })

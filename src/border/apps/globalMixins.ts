@@ -57,7 +57,7 @@ const sharedWith = /* @__PURE__ */ memoize((members: string[]) => {
 })
 
 function inspect(instance: Vue3Instance, Vue: Vue2Constructor): void {
-  warnOfPluginOptions(instance.type, () => vue2ParentOf(instance))
+  warnOfPluginOptions(instance, () => vue2ParentOf(instance))
   // The report's global mixin has this option.
   const inspectMoved = Vue.options.inspectMoved as Hook | undefined
   if (inspectMoved && isMoved(instance))

@@ -10,6 +10,7 @@ import { hide } from '../../internals/hidden'
 import { camelize } from '../../internals/names'
 import { isFunction, memoize, unique, type Data } from '../../internals/utils'
 import { routeGuardsOf } from '../router/pageGuards'
+import { pageMixins, pageOptionsOf } from '../router/pageOptions'
 import { isOfAnotherCopy, runtimeMark } from '../tree/copies'
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
@@ -64,6 +65,8 @@ function createComponent(component: Options, context?: AppContext): Options {
   const options = islandOptions(component as Vue3Type, describe, context)
   const props = propNamesOf(component, context)
   return {
+    ...pageOptionsOf(component),
+    mixins: pageMixins,
     ...options,
     ...routeGuardsOf(component),
     __vccOpts: component,

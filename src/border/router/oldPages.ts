@@ -9,6 +9,7 @@ import { fromVue2 } from '../fromVue2'
 import { fromVue3 } from '../fromVue3'
 import { isForVue2 } from '../marks/majors'
 import { guardsOf } from './pageGuards'
+import { pageOptionsOf } from './pageOptions'
 
 interface Router4 {
   beforeEach(guard: (to: { matched: { components?: Data | null }[] }) => void): void
@@ -27,6 +28,7 @@ const inTurn = (guards: Guard[]): Guard =>
   }
 
 const pageFor = /* @__PURE__ */ memoize((component: Options): object => ({
+  ...pageOptionsOf(component),
   ...fromVue2(component),
   ...Object.fromEntries(guardsOf(component).map(([name, guards]) => [name, inTurn(guards)])),
 }))

@@ -1,12 +1,16 @@
-// A plugin of Vue 2's reads options from instances of Vue 2. Of a Vue 3 component's options, those get only its messages.
-import type { Vue2Constructor, Vue2Instance, Vue2VNode, Vue3Type } from '../../hosts'
+// A plugin of Vue 2's reads options from instances of Vue 2. Of a Vue 3 component's options, those get only
+// its messages, and at the root of an island what ../router/pageOptions.ts passes on.
+import type { Vue2Constructor, Vue2Instance, Vue2VNode, Vue3Instance, Vue3Type } from '../../hosts'
 import { chainOf, type Options } from '../../internals/definition'
 import { warn } from '../../internals/dev'
+import { isBuiltInOption } from '../../internals/optionNames'
 import { isFunction, noop } from '../../internals/utils'
 import { callHook } from '../../internals/vue2'
 
-const writtenOptions = (type: Vue3Type): Options =>
-  isFunction(type) ? {} : Object.assign({}, ...chainOf(type as Options))
+export const writtenOptions = (type: object): Options =>
+  isFunction(type) && !('cid' in type)
+    ? { ...(type as object) }
+    : Object.assign({}, ...chainOf(type as Options))
 
 /** They are plain data, so a plugin may read them before the component exists. `__i18n` comes from a custom block. */
 export function messageOptions(type: Vue3Type): Options {
@@ -14,9 +18,11 @@ export function messageOptions(type: Vue3Type): Options {
   return i18n || __i18n ? { i18n: i18n ?? {}, __i18n } : {}
 }
 
-/** What either Vue, a router or this package reads. */
-const KNOWN_OPTION =
-  /^(_.*|name|props|emits|slots|expose|setup|template|components|directives|filters|data|computed|methods|watch|provide|inject|mixins|extends|inheritAttrs|model|functional|i18n|lockstep.*|isBorder|before[A-Z].*|render.*|created|mounted|updated|(de)?activated|unmounted|destroyed|errorCaptured|serverPrefetch)$/
+/** The options for which the border stands in for a plugin. See ../nuxt/. */
+export const servedOptions: string[] = []
+
+export const isCustomOption = (name: string): boolean =>
+  !isBuiltInOption(name) && !servedOptions.includes(name)
 
 /** Those of the options `names` that a global mixin reads while an instance of Vue 2 is created and mounted. */
 function optionsReadByPlugins(names: string[], parent: Vue2Instance): string[] {
@@ -34,10 +40,13 @@ function optionsReadByPlugins(names: string[], parent: Vue2Instance): string[] {
 const checked = /* @__PURE__ */ new WeakSet<Vue3Type>()
 
 /** Call in development. */
-export function warnOfPluginOptions(type: Vue3Type, parent: () => Vue2Instance): void {
+export function warnOfPluginOptions({ type, parent: above }: Vue3Instance, parent: () => Vue2Instance): void {
   if (checked.has(type)) return
   checked.add(type)
-  const names = Object.keys(writtenOptions(type)).filter((name) => !KNOWN_OPTION.test(name))
+  const written = writtenOptions(type)
+  const names = Object.keys(written).filter(
+    (name) => isCustomOption(name) && above?.islandVm?.$options[name] !== written[name],
+  )
   for (const name of names.length ? optionsReadByPlugins(names, parent()) : [])
     warn(
       `<${type.name ?? type.__name ?? type.__file ?? 'Anonymous'}> is a Vue 3 component, so the plugin of Vue 2's that reads its option ${name} ` +

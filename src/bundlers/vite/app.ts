@@ -12,6 +12,7 @@ import { esbuildPlugin } from './esbuild'
 import { filePlugins } from './files'
 import { callHook, findPlugin } from './hooks'
 import { importsPlugin } from './imports'
+import { serverPlugin } from './server'
 import { templatePlugin } from './templates'
 import { moduleBuildOf, TEST_UTILS, vitestOptions } from './vitest'
 
@@ -37,13 +38,13 @@ function redirecting(guests: () => Guests): ResolveId {
   }
 }
 
-const rootOf = (config: UserConfig): string => resolve(config.root ?? '.')
+const rootOf = (config: UserConfig, { root }: AppOptions): string => resolve(root ?? config.root ?? '.')
 
 /** Vue 2's plugin sets its alias only when the config has been resolved. With `vue2.files`, a config may list it on either host. */
-function hostOf(config: UserConfig, { vue2 }: AppOptions): HostVue {
-  return findPlugin(config, 'vite:vue2') && !vue2?.files
+function hostOf(config: UserConfig, options: AppOptions): HostVue {
+  return findPlugin(config, 'vite:vue2') && !options.vue2?.files
     ? { major: 2 }
-    : hostVueOf(rootOf(config), config.resolve?.alias)
+    : hostVueOf(rootOf(config, options), config.resolve?.alias)
 }
 
 /** A web worker is built with plugins of its own. Until Vite 5 they are a list, and not a function. */
@@ -78,7 +79,7 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
     },
 
     config(config): UserConfig {
-      found = new Guests(options, rootOf(config), hostOf(config, options))
+      found = new Guests(options, rootOf(config, options), hostOf(config, options))
       const prebundling = this?.meta?.rolldownVersion
         ? { rolldownOptions: { plugins: [{ name, resolveId: redirecting(guests) }] } }
         : { esbuildOptions: { plugins: [esbuildPlugin(name, found)] } }
@@ -126,5 +127,5 @@ export function appPlugin(options: AppOptions): Plugin | Plugin[] {
   }
   if (!options.vue2 && !options.vue3) return plugin
   const templates = templatePlugin({ ...options, isMoved: !!options.vue2?.files })
-  return [plugin, ...filePlugins(guests, options), templates, imports]
+  return [plugin, ...filePlugins(guests, options), templates, imports, serverPlugin(guests)]
 }

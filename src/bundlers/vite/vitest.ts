@@ -1,9 +1,9 @@
 // vitest leaves CommonJS to Node, which asks no plugin.
-import { join, normalize } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { UserConfig } from 'vite'
 import { findPackage, manifestIn, ownFile } from '../../internals/packages'
-import { REDIRECTS_VARIABLE, type Redirects } from '../../internals/redirects'
+import { REDIRECTS_VARIABLE } from '../../internals/redirects'
 import type { Guests } from '../guests'
 
 export const TEST_UTILS = '@vue/test-utils'
@@ -20,13 +20,7 @@ export function vitestOptions(
   { vue2, root }: Guests,
 ): object {
   if (!process.env.VITEST || !vue2?.vue2File || REDIRECTS_VARIABLE in Object(config.test?.env)) return {}
-  const files = { vue: { import: vue2.vue2File, require: vue2.vue2File } }
-  const redirects: Redirects = {
-    from: join(root, 'package.json'),
-    packages: {},
-    files: {},
-    exceptions: { folders: vue2.packages.folders.map(normalize), files },
-  }
+  const redirects = vue2.redirectsForNode()
   const loader = pathToFileURL(ownFile(root, 'vitest-loader.mjs'))
   const env = { [REDIRECTS_VARIABLE]: JSON.stringify({ loader, redirects }) }
   return { test: { setupFiles: [ownFile(root, 'vitest-setup.mjs')], env } }

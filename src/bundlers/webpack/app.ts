@@ -8,7 +8,7 @@ import { checkExternals, redirectRequests } from './hooks'
 import { giveTransforms, markSlots } from './templates'
 import { supportWebpack4 } from './webpack4'
 
-export function applyToApp(compiler: Compiler, options: AppOptions): void {
+export function applyToApp(compiler: Compiler, options: AppOptions): Guests {
   const guests = new Guests(
     options,
     compiler.context,
@@ -31,4 +31,5 @@ export function applyToApp(compiler: Compiler, options: AppOptions): void {
   const { cache } = compiler.options
   if (cache && cache !== (true as never) && cache.type === 'filesystem')
     cache.version = `${cache.version ?? ''}${JSON.stringify(options)}`
+  return guests
 }

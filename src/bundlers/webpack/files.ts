@@ -9,12 +9,12 @@ import { rulesForGuests } from './guestRules'
 import { loaderPath, NAME } from './hooks'
 import { hasVueLoader15 } from './vueLoader'
 
-function markRules(guests: Guests): RuleSetRule[] {
+function markRules(guests: Guests, { nuxtPages }: AppOptions): RuleSetRule[] {
   const markRule = (major: 2 | 3): RuleSetRule => ({
     resource: (file) => isWholeScript(file) && guests.majorOf(file) === major,
     enforce: 'post',
     loader: loaderPath(guests.root, 'mark-loader'),
-    options: { major },
+    options: { major, isNuxt: !!nuxtPages },
   })
   // vue-loader would not ignore a custom block that has a loader of ours.
   return guests.hasFiles ? [{ oneOf: [{ resourceQuery: /[?&]vue\b/ }, markRule(2), markRule(3)] }] : []
@@ -33,7 +33,7 @@ function splitByMajor(compiler: Compiler, guests: Guests, options: AppOptions): 
     { resource: isGuest, rules: guestRules },
     { rules },
   ]
-  module.rules = [{ oneOf }, ...markRules(guests)]
+  module.rules = [{ oneOf }, ...markRules(guests, options)]
 }
 
 export function compileGuests(compiler: Compiler, guests: Guests, options: AppOptions): void {

@@ -1,22 +1,18 @@
 // A loader that runs a loader of the other major's vue-loader, with that major's compiler.
 import { offerAutoImports } from '../templates'
+import { withComponentVariable, withOptionsForBlocks, withServerRegistration } from './likeVueLoader15'
 import { loadVueLoader, type Part } from './vueLoader'
 
 interface LoaderContext {
   rootContext?: string
+  target?: string
+  request: string
   resourceQuery: string
   loaders: { path: string }[]
   loaderIndex: number
   query: { part: Part; major: 2 | 3; root: string; offersImports: boolean }
   callback(error: Error | null, code?: string, ...rest: unknown[]): void
 }
-
-/** The loader of a custom block gives a function. One that is made for Vue 2 writes to the `options` of its argument. */
-const withOptionsForBlocks = (code: string): string =>
-  code.replace(
-    /\b(block\d+)\(script\)$/gm,
-    "$1(new Proxy(script, { get: (_, key) => (key === 'options' ? script : script[key]) }))",
-  )
 
 export default function guestLoader(this: LoaderContext, ...args: unknown[]): unknown {
   if (this.resourceQuery.includes('type=custom')) {
@@ -34,6 +30,9 @@ export default function guestLoader(this: LoaderContext, ...args: unknown[]): un
     rootContext: { value: this.rootContext ?? root },
     callback: { value: callback },
   })
-  const result = loadVueLoader(root, major).load(part).apply(context, args)
-  return typeof result === 'string' ? withOptionsForBlocks(result) : result
+  const vueLoader = loadVueLoader(root, major)
+  const result = vueLoader.load(part).apply(context, args)
+  if (typeof result !== 'string' || !result.includes('const __exports__ = ')) return result
+  const code = withComponentVariable(withOptionsForBlocks(result))
+  return this.target === 'node' ? withServerRegistration(code, vueLoader.hash(this.request)) : code
 }

@@ -13,6 +13,7 @@ type Loader = (this: unknown, ...args: unknown[]) => unknown
 interface VueLoader {
   path(part: Part): string
   load(part: Part): Loader
+  hash(text: string): string
   createPlugin(): { apply(compiler: unknown): void }
 }
 
@@ -38,6 +39,7 @@ export function loadVueLoader(root: string, major: 2 | 3): VueLoader {
   return {
     path,
     load: (part) => require(path(part)).default ?? require(path(part)),
+    hash: (text) => require('hash-sum')(text),
     createPlugin: () => new (require(path('index')).VueLoaderPlugin)(),
   }
 }

@@ -37,4 +37,6 @@ export function markAsVue3<Value>(value: Value): Value {
   return value
 }
 
+export const supportNuxt = (): void => {}
+
 export const withPortableTypes = <Component>(component: Component): Component => component

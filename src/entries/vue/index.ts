@@ -14,6 +14,7 @@ export const toHost = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.toHost : 
 export const fromHost = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.fromHost : vue3.fromHost))()
 export const shareApp = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.shareApp : vue3.shareApp))()
 export const markAsVue3 = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.markAsVue3 : vue3.markAsVue3))()
+export const supportNuxt = /* @__PURE__ */ (() => (vue.version < '3' ? vue2.supportNuxt : vue3.supportNuxt))()
 
 /** Only its type does anything: see ./files/index.d.cts. */
 export const withPortableTypes = <Component>(component: Component): Component => component

@@ -17,6 +17,8 @@ export function fromHost<Component extends object>(component: Component, options
 
 export const markAsVue3 = <Value>(value: Value): Value => value
 
+export const supportNuxt = (): void => {}
+
 /** The app's templates have its names already. Only those with a prefix are added, so that they keep working. */
 export function shareApp(app: App, options: ShareAppOptions = {}): void {
   const prefix = checkSharing(app, options)

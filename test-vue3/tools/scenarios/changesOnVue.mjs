@@ -115,6 +115,7 @@ const USES = {
   'vue-lockstep/vite': ({ lockstep }) => ({ lockstep }),
   'vue-lockstep/webpack': ({ LockstepWebpackPlugin }) => ({ plugin: () => new LockstepWebpackPlugin() }),
   'vue-lockstep/jest': ({ createResolver }) => ({ createResolver: () => createResolver({ packages: [] }) }),
+  'vue-lockstep/nuxt': () => ({}),
 }
 
 async function changesOf(step) {

@@ -154,6 +154,14 @@ export declare function shareApp(app: object, options?: { prefix?: string }): vo
  */
 export declare function markAsVue3<Value>(value: Value): Value
 
+/**
+ * Gives components of Vue 3 the options `asyncData`, `fetch` and `head` of Nuxt 2. `vue-lockstep/nuxt` calls this.
+ *
+ * @example
+ * supportNuxt()
+ */
+export declare function supportNuxt(): void
+
 // None of these is exported, so TypeScript writes their members out in a library's declarations.
 
 type Flat<Members> = { [Name in keyof Members]: Members[Name] } & {}

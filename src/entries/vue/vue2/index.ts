@@ -4,6 +4,7 @@ export * from '@vue/runtime-dom'
 // Of two exports with the same name, these count.
 export { fromHost, shareApp, toHost } from './crossings'
 export { markAsVue3 } from './marked'
+export { supportNuxt } from './prepareHost'
 export {
   getCurrentInstance,
   hasInjectionContext,

@@ -4,6 +4,7 @@ import {
   fromVue2,
   globalPropertyOf,
   isOfAnotherCopy,
+  serveNuxt,
   shareGlobalMixins,
   standInOf,
   translateVNode,
@@ -41,9 +42,17 @@ export function acceptFromVue2(): void {
   acceptsMarks = true
 }
 
+let prepareForNuxt: ((instance: Vue3Instance) => void) | undefined
+
+export function supportNuxt(): void {
+  prepareForNuxt ??= serveNuxt()
+}
+
 function prepareGuest(instance: Vue3Instance): void {
   const Vue = islandVmOf(instance)?.$options._base
-  if (Vue) shareGlobalMixins(instance, Vue)
+  if (!Vue) return
+  shareGlobalMixins(instance, Vue)
+  prepareForNuxt?.(instance)
 }
 
 let isPrepared = false

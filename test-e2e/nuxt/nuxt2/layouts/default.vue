@@ -1,0 +1,3 @@
+<template>
+  <div id="default"><nuxt /></div>
+</template>

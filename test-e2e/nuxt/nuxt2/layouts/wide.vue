@@ -1,0 +1,3 @@
+<template>
+  <div id="wide"><nuxt /></div>
+</template>

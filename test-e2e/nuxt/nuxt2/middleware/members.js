@@ -1,0 +1,1 @@
+export default ({ redirect }) => redirect('/?refused')

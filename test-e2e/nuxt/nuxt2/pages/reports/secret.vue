@@ -1,0 +1,7 @@
+<template>
+  <p>The secret</p>
+</template>
+
+<script setup>
+defineOptions({ middleware: 'members' })
+</script>

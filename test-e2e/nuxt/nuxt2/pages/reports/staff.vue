@@ -1,0 +1,7 @@
+<template>
+  <p>The secret</p>
+</template>
+
+<script>
+export default { roles: { any: ['staff'] } }
+</script>

@@ -1,0 +1,1 @@
+export default (_, inject) => inject('greet', (name) => `Hello, ${name}`)
