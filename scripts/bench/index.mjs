@@ -1,7 +1,7 @@
 // The layer's cost as a ratio to plain Vue, on production builds in Chromium.
 // Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin"`.
 // `--long` takes more samples, and adds order 'vue2', 10,000 components, the other libraries and the time per hook.
-// `--pages 9` pools that many fresh pages for each figure, which narrows its margin.
+// `--pages 9` pools that many fresh pages for each figure, which narrows its margin. `--rows 3000` lengthens the kit's pages.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
@@ -10,7 +10,7 @@ import { LARGE_PAGES } from './large.mjs'
 import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
 const { values, positionals: wanted } = parseArgs({
-  options: { long: { type: 'boolean' }, pages: { type: 'string' } },
+  options: { long: { type: 'boolean' }, pages: { type: 'string' }, rows: { type: 'string' } },
   allowPositionals: true,
 })
 const isLong = values.long
@@ -44,7 +44,7 @@ function marginOf(pages) {
   return (medians[974] - medians[25]) / 2
 }
 
-const sideOf = (row) => (row.variant === '@vue/compat' ? { vue: 'compat', variant: 'plain' } : row)
+const sideOf = (row) => (row.variant === '@vue/compat' && row.vue === 'vue3' ? { vue: 'compat', variant: 'plain' } : row)
 
 /** The median ratio of all pairs, and its margin. */
 async function ratioOf(browser, row, shape) {
@@ -76,6 +76,36 @@ const rows = ROWS.filter(
     (isLong || ['plain', 'wrapped', 'plugin', 'plugin and Vue3Timing'].includes(row.variant)) &&
     isWanted(`${row.vue} ${row.variant}`),
 )
+
+const KIT_SET_UPS = ['moved, on 2.7', 'on Vue 3, with the old kit']
+const KIT_PAGES = {
+  Table: [...KIT_SET_UPS, '@vue/compat'],
+  List: [...KIT_SET_UPS, '@vue/compat'],
+  Form: [...KIT_SET_UPS, '@vue/compat'],
+  Rows: ['moved, on 2.7', 'plain Vue 3', '@vue/compat'],
+}
+
+async function printPages(browser) {
+  const count = Number(values.rows ?? 300)
+  const sides = Object.entries(KIT_PAGES)
+    .flatMap(([page, setUps]) => setUps.map((setUp) => ({ page, setUp })))
+    .filter(({ page, setUp }) => isWanted(`pages ${page} ${setUp}`))
+  if (!sides.length) return
+  printHead(`Pages of ${count} rows, as a ratio to plain 2.7`, 'Page', 'Set-up', 'Mount', 'Update all rows', 'Update one row')
+  const samples = count > 1000 ? { warmUp: 2, pairs: 4 } : { warmUp: 6, pairs: 12 }
+  const ofLayer = []
+  for (const { page, setUp } of sides) {
+    const ratios = []
+    for (const step of ['mount', 'all', 'one']) {
+      const ratio = ratioOf(browser, { vue: setUp, variant: setUp, against: 'plain 2.7' }, { page, step, count, ...samples })
+      ratios.push(await (setUp === '@vue/compat' ? ratio.catch(() => 'fails') : ratio))
+    }
+    printRow(page, setUp, ...ratios)
+    if (KIT_SET_UPS.includes(setUp)) ofLayer.push(...ratios.map(parseFloat))
+  }
+  const mean = ofLayer.reduce((product, ratio) => product * ratio ** (1 / ofLayer.length), 1)
+  console.log(`\nThe geometric mean of this package's ${ofLayer.length} figures is ${mean.toFixed(2)}.`)
+}
 
 const browser = await launchChromium()
 try {
@@ -126,6 +156,8 @@ try {
       printRow(side.variant, ...ratios)
     }
   }
+
+  await printPages(browser)
 
   if (isWanted('collections')) {
     const sizes = COLLECTION_SIZES.map((size) => size.toLocaleString('en'))

@@ -1,14 +1,15 @@
 // Each measurement opens a fresh page. Functions given to `page.evaluate` run in it.
 import { bundleFor } from '../lib/bundle.mjs'
+import { buildSetUp, hasSetUp } from './pages/build.mjs'
 
 const bundles = {}
 
-async function inPage(browser, vues, use) {
+export async function inPage(browser, vues, use) {
   const page = await browser.newPage()
   try {
     // The comment keeps V8 from sharing compiled code between equal scripts.
     for (const [index, vue] of vues.entries()) {
-      bundles[vue] ||= await bundleFor(vue, new URL('side.mjs', import.meta.url))
+      bundles[vue] ||= await (hasSetUp(vue) ? buildSetUp(vue) : bundleFor(vue, new URL('side.mjs', import.meta.url)))
       await page.addScriptTag({ content: `${bundles[vue]}// side ${index}` })
     }
     return await use(page)
@@ -37,6 +38,7 @@ export const timePairs = (browser, both, shape) =>
               const start = performance.now()
               await workloads[side].run()
               times[side] = performance.now() - start
+              await workloads[side].check?.()
             }
             pairs.push(times)
           }
