@@ -44,7 +44,8 @@ function marginOf(pages) {
   return (medians[974] - medians[25]) / 2
 }
 
-const sideOf = (row) => (row.variant === '@vue/compat' && row.vue === 'vue3' ? { vue: 'compat', variant: 'plain' } : row)
+const sideOf = (row) =>
+  row.variant === '@vue/compat' && row.vue === 'vue3' ? { vue: 'compat', variant: 'plain' } : row
 
 /** The median ratio of all pairs, and its margin. */
 async function ratioOf(browser, row, shape) {
@@ -91,13 +92,24 @@ async function printPages(browser) {
     .flatMap(([page, setUps]) => setUps.map((setUp) => ({ page, setUp })))
     .filter(({ page, setUp }) => isWanted(`pages ${page} ${setUp}`))
   if (!sides.length) return
-  printHead(`Pages of ${count} rows, as a ratio to plain 2.7`, 'Page', 'Set-up', 'Mount', 'Update all rows', 'Update one row')
+  printHead(
+    `Pages of ${count} rows, as a ratio to plain 2.7`,
+    'Page',
+    'Set-up',
+    'Mount',
+    'Update all rows',
+    'Update one row',
+  )
   const samples = count > 1000 ? { warmUp: 2, pairs: 4 } : { warmUp: 6, pairs: 12 }
   const ofLayer = []
   for (const { page, setUp } of sides) {
     const ratios = []
     for (const step of ['mount', 'all', 'one']) {
-      const ratio = ratioOf(browser, { vue: setUp, variant: setUp, against: 'plain 2.7' }, { page, step, count, ...samples })
+      const ratio = ratioOf(
+        browser,
+        { vue: setUp, variant: setUp, against: 'plain 2.7' },
+        { page, step, count, ...samples },
+      )
       ratios.push(await (setUp === '@vue/compat' ? ratio.catch(() => 'fails') : ratio))
     }
     printRow(page, setUp, ...ratios)

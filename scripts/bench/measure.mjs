@@ -9,7 +9,9 @@ export async function inPage(browser, vues, use) {
   try {
     // The comment keeps V8 from sharing compiled code between equal scripts.
     for (const [index, vue] of vues.entries()) {
-      bundles[vue] ||= await (hasSetUp(vue) ? buildSetUp(vue) : bundleFor(vue, new URL('side.mjs', import.meta.url)))
+      bundles[vue] ||= await (hasSetUp(vue)
+        ? buildSetUp(vue)
+        : bundleFor(vue, new URL('side.mjs', import.meta.url)))
       await page.addScriptTag({ content: `${bundles[vue]}// side ${index}` })
     }
     return await use(page)

@@ -1,4 +1,5 @@
 // Where the time of one page goes: `node scripts/bench/profile.mjs List mount "moved, on 2.7"`.
+// For the lifecycle, name a Vue and a variant: `node scripts/bench/profile.mjs lifecycle plugin vue2`.
 import { launchChromium } from '../lib/browser.mjs'
 import { inPage } from './measure.mjs'
 
@@ -7,10 +8,8 @@ const RUNS = 40
 
 async function record(tab) {
   const session = await tab.context().newCDPSession(tab)
-  const workload = await tab.evaluateHandle(
-    (shape) => globalThis.sides[0].createWorkload('', shape),
-    { page, step, count: 300 },
-  )
+  const args = page === 'lifecycle' ? [step, { count: 1000, depth: 1 }] : [setUp, { page, step, count: 300 }]
+  const workload = await tab.evaluateHandle((args) => globalThis.sides[0].createWorkload(...args), args)
   const repeat = (runs) =>
     workload.evaluate(async ({ run, check }, runs) => {
       for (let done = 0; done < runs; done++) await run().then(check)
@@ -42,7 +41,9 @@ const browser = await launchChromium()
 const profile = await inPage(browser, [setUp], record).finally(() => browser.close())
 const { all, functions } = countSamples(profile)
 const share = (samples) => `${((100 * samples) / all).toFixed(1)}%`.padStart(6)
-console.log(`${((profile.endTime - profile.startTime) / 1000 / RUNS).toFixed(1)} ms a run. A mount includes its removal.`)
+console.log(
+  `${((profile.endTime - profile.startTime) / 1000 / RUNS).toFixed(1)} ms a run. A mount includes its removal.`,
+)
 for (const kind of ['own', 'total']) {
   const top = functions.toSorted((a, b) => b[kind] - a[kind]).slice(0, lines)
   console.log(`\n${top.map((each) => `${share(each[kind])} ${kind} ${each.name}`).join('\n')}`)

@@ -1,18 +1,18 @@
 // The props of a Vue 3 vnode, as the data of a Vue 2 vnode.
 import { NATIVE_LISTENER } from '../internals/claims'
-import { camelize, hyphenate, isListenerKey, isReservedKey } from '../internals/names'
+import { cached, camelize, hyphenate, isListenerKey, isReservedKey } from '../internals/names'
 import { memoize, toArray, type Data, type Handler } from '../internals/utils'
 import { optionsOf, propNamesIn } from './assets'
 import { addListener, withoutModifiers } from './toVue3'
 
 /** The event that a listener prop of an element stands for, with the signs for its modifiers in Vue 2's order. */
-export function elementEventOf(key: string): string {
+export const elementEventOf = /* @__PURE__ */ cached((key): string => {
   const [, name, modifiers] = /^on(.+?)((?:Once|Passive|Capture)*)$/.exec(key)!
   const sign = (modifier: string, text: string): string => (modifiers.includes(modifier) ? text : '')
   const event =
     name[0] === ':' ? name.slice(1) : name.startsWith('Update:') ? `u${name.slice(1)}` : hyphenate(name)
   return sign('Passive', '&') + sign('Once', '~') + sign('Capture', '!') + event
-}
+})
 
 /** The option `model` with which Vue 2's `v-model` has Vue 3's names. */
 export const MODEL = { prop: 'modelValue', event: 'update:modelValue' }
@@ -25,8 +25,8 @@ function toNumber(value: unknown): unknown {
 
 /** Vue 3's `emit` applies `.trim` and `.number`, where Vue 2 has them in the listener. */
 function withModifiers(listeners: unknown, modifiers: unknown): Handler {
-  const { trim, number } = Object(modifiers)
   return (given) => {
+    const { trim, number } = Object(modifiers)
     const trimmed = trim && typeof given === 'string' ? given.trim() : given
     for (const listener of toArray(listeners as Handler)) listener(number ? toNumber(trimmed) : trimmed)
   }
@@ -43,17 +43,18 @@ function withModelInCamelCase({
 }
 
 /** What `v-text`, `v-html` and `.prop` compile to. */
-const isDomProp = (key: string, component: object): boolean =>
-  key[0] === '.' || ((key === 'textContent' || key === 'innerHTML') && !declares(component, key))
+const isDomProp = (key: string, declared: Set<string>): boolean =>
+  key[0] === '.' || ((key === 'textContent' || key === 'innerHTML') && !declared.has(key))
 
-const propsOf = /* @__PURE__ */ memoize((component: object) => propNamesIn(optionsOf(component)))
+const propsOf = /* @__PURE__ */ memoize((component: object) => new Set(propNamesIn(optionsOf(component))))
 
-const declares = (component: object, prop: string): boolean => propsOf(component).includes(prop)
+const MODEL_KEYS = ['modelValue', 'onUpdate:modelValue', 'modelModifiers']
 
 const isNative = (listener: unknown): boolean => !!(listener as Data)[NATIVE_LISTENER]
 
 /** Moves the listeners that a template has bound with `.native` into `data`, and returns the others. */
 function takeNativeListeners(data: Data, event: string, listeners: unknown): unknown {
+  if (!Array.isArray(listeners) && !isNative(listeners)) return listeners
   const all = toArray(listeners).filter(Boolean)
   if (!all.some(isNative)) return listeners
   addListener((data.nativeOn ??= {}) as Data, event, all.filter(isNative))
@@ -65,33 +66,36 @@ function takeNativeListeners(data: Data, event: string, listeners: unknown): unk
  * The events in `native` are listened for on its root element.
  */
 export function componentData(component: object, props: Data, native: string[] = []): Data {
-  const rest = 'model-value' in props ? withModelInCamelCase(props) : { ...props }
+  const rest = 'model-value' in props ? withModelInCamelCase(props) : props
+  const declared = propsOf(component)
   const attrs: Data = {}
   const on: Data = {}
   const data: Data = { attrs, on }
-  if ('modelValue' in rest && !declares(component, 'modelValue')) {
+  const hasOwnModel = 'modelValue' in rest && !declared.has('modelValue')
+  if (hasOwnModel)
     data.model = {
       value: rest.modelValue,
       callback: withModifiers(rest['onUpdate:modelValue'], rest.modelModifiers),
     }
-    for (const key of ['modelValue', 'onUpdate:modelValue', 'modelModifiers']) delete rest[key]
-  }
-  for (const [key, value] of Object.entries(rest)) {
+  for (const key of Object.keys(rest)) {
+    const value = rest[key]
     const isModifiers = key.endsWith('Modifiers') && `onUpdate:${camelize(key.slice(0, -9))}` in rest
-    if (isReservedKey(key) || isModifiers) continue
+    if (isReservedKey(key) || isModifiers || (hasOwnModel && MODEL_KEYS.includes(key))) continue
     if (key === 'class' || key === 'style') {
       data[key] = value
-    } else if (isDomProp(key, component)) {
+    } else if (isDomProp(key, declared)) {
       data.domProps = { ...(data.domProps as Data), [key.replace('.', '')]: value }
     } else if (!isListenerKey(key) || key.startsWith('on-')) {
-      attrs[key.replace(/^\^/, '')] = declares(component, camelize(key)) ? value : attributeValue(key, value)
+      attrs[key[0] === '^' ? key.slice(1) : key] = declared.has(camelize(key))
+        ? value
+        : attributeValue(key, value)
     } else if (value) {
       // `@change` and `:onChange` compile to the same name.
-      if (declares(component, key)) attrs[key] = value
+      if (declared.has(key)) attrs[key] = value
       const event = elementEventOf(key)
       const modifiers = key.startsWith('onUpdate:') && rest[`${key.slice(9)}Modifiers`]
       const listeners = takeNativeListeners(data, event, value)
-      if (native.includes(withoutModifiers(event)))
+      if (native.length && native.includes(withoutModifiers(event)))
         addListener((data.nativeOn ??= {}) as Data, event, listeners)
       // Vue 2 does not take one spelling of an event for the other.
       else if (listeners)

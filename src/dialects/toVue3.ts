@@ -1,5 +1,5 @@
 // What Vue 2 keeps in a vnode's data, as the props of a Vue 3 vnode.
-import { camelize, capitalize } from '../internals/names'
+import { cached, camelize, capitalize } from '../internals/names'
 import { toArray, type Data } from '../internals/utils'
 
 /** The parts of a Vue 2 vnode's data that become props. */
@@ -24,8 +24,9 @@ const modifiersOf = (event: string): string =>
   event[0] in MODIFIERS ? MODIFIERS[event[0]] + modifiersOf(event.slice(1)) : ''
 
 /** The prop under which a component hears of `event`. */
-export const componentListenerKey = (event: string): string =>
-  toHandlerKey(camelize(withoutModifiers(event))) + modifiersOf(event)
+export const componentListenerKey = /* @__PURE__ */ cached(
+  (event) => toHandlerKey(camelize(withoutModifiers(event))) + modifiersOf(event),
+)
 
 /** The same for an element. With `on:`, Vue 3 keeps the case of the name. */
 export function elementListenerKey(event: string): string {

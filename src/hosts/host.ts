@@ -18,6 +18,13 @@ export interface JoinedQueue {
   close(): void
 }
 
+export interface Vue2Render<Result> {
+  /** Call in the component's render. The vnodes are new only after a change that concerns them. */
+  read(): Result
+  /** Queues a render in which they are new. */
+  renderAgain(): void
+}
+
 export interface Host {
   /** Vue 2, ready to run beside Vue 3. */
   prepareVue2(): Vue2Constructor
@@ -41,8 +48,8 @@ export interface Host {
   callVue3Slot<Result>(slot: Task<Result>): Result
   /** Calls a slot of Vue 2's, for `instance`. */
   callVue2Slot<Result>(instance: Vue3Instance, slot: Task<Result>): Result
-  /** Makes vnodes of Vue 2's in the render of `instance`. An async component among them calls `onLoaded`. */
-  renderVue2<Result>(instance: Vue3Instance, onLoaded: Task, render: Task<Result>): Result
+  /** Call in the `setup` of a component that shows the vnodes of Vue 2's which `render` makes. */
+  prepareRender<Result>(instance: Vue3Instance, render: Task<Result>): Vue2Render<Result>
   /** Makes whoever is rendering depend on all that is inside `value`. */
   traverse(value: unknown): void
   /** What a Vue 3 component gets for a prop's value, which may be state of Vue 2's. */

@@ -10,11 +10,15 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 const installed = (file) => path(`../../../node_modules/${file}`)
 
 const ON_VUE2 = {
-  alias: { vue: installed('vue2/dist/vue.runtime.esm.js'), 'vue-demi': installed('vue-demi/lib/v2.7/index.mjs') },
+  alias: {
+    vue: installed('vue2/dist/vue.runtime.esm.js'),
+    'vue-demi': installed('vue-demi/lib/v2.7/index.mjs'),
+  },
   mount: 'onVue2',
 }
 const forVue2 = () => vue2({ compiler, template: { compilerOptions: { whitespace: 'condense' } } })
-const moved = (...names) => lockstep({ vue3: { files: names.map((name) => `scripts/bench/pages/${name}.vue`) } })
+const moved = (...names) =>
+  lockstep({ vue3: { files: names.map((name) => `scripts/bench/pages/${name}.vue`) } })
 
 const SET_UPS = {
   'plain 2.7': { ...ON_VUE2, plugins: () => [forVue2()] },
@@ -36,14 +40,21 @@ export const hasSetUp = (name) => name in SET_UPS
 /** Resolves to a script that adds one side to the page. */
 export async function buildSetUp(name) {
   const { alias = {}, mount, plugins } = SET_UPS[name]
-  const aliases = { 'vue-demi': installed('vue-demi/lib/v3/index.mjs'), ...alias, '#mount': path(`mount/${mount}.js`) }
+  const aliases = {
+    'vue-demi': installed('vue-demi/lib/v3/index.mjs'),
+    ...alias,
+    '#mount': path(`mount/${mount}.js`),
+  }
   const { output } = await build({
     root: path('../../..'),
     configFile: false,
     logLevel: 'error',
     plugins: plugins(),
     resolve: {
-      alias: Object.entries(aliases).map(([find, replacement]) => ({ find: RegExp(`^${find}$`), replacement })),
+      alias: Object.entries(aliases).map(([find, replacement]) => ({
+        find: RegExp(`^${find}$`),
+        replacement,
+      })),
     },
     build: {
       write: false,

@@ -17,7 +17,9 @@ function gettersOn(prototype: object): string[] {
   const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
     ([, { get, set }]) => get && !set,
   )
-  return getters.map(([name]) => name).filter((name) => !/^\$(route|router|isServer|ssrContext)$/.test(name))
+  return getters
+    .map(([name]) => name)
+    .filter((name) => !/^\$(route|router|data|props|isServer|ssrContext)$/.test(name))
 }
 
 /** `Vue.mixin` replaces these options. Only an instance tells the keys of `data`. */

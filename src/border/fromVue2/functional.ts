@@ -27,9 +27,9 @@ export function setUpFunctional(): () => unknown {
   // Vue Router 4 hands the page to the view's slot, where it can be kept alive or given a transition.
   const viewSlot = (): vue3.Slot | undefined =>
     instance.type.name === 'RouterView' ? instance.slots.default : undefined
-  const { holder, vnodes } = useVue2VNodes((vm, given) => {
+  const { holder, render } = useVue2VNodes((vm, given) => {
     void forcedUpdatesOf(vm.$parent!).value
-    return translateComponent(vm, viewSlot() ? { ...given, children: null } : given, {})
+    return translateComponent(vm, viewSlot() ? { ...given, children: null } : given)
   })
   vue3.onMounted(() => (holder.vm._isMounted = true))
 
@@ -46,11 +46,11 @@ export function setUpFunctional(): () => unknown {
   return () => {
     const slot = viewSlot()
     if (slot) {
-      const page = vnodes.value.find(({ tag }) => tag)
+      const page = render().find(({ tag }) => tag)
       const { $route: route } = holder.vm as Vue2Instance & { $route?: unknown }
       return slot({ Component: page && translateVNode(page, instance.appContext), route })
     }
-    const roots = vnodes.value.map(showRoot)
+    const roots = render().map(showRoot)
     return roots.length === 1 ? roots[0] : roots
   }
 }

@@ -142,7 +142,7 @@ export class Holder {
     ) {
       root.el = node
       const { vnode } = instance
-      if (isElement(node))
+      if ((vnode.scopeId || vnode.slotScopeIds) && isElement(node))
         for (const id of [vnode.scopeId, ...(vnode.slotScopeIds ?? [])]) if (id) node.setAttribute(id, '')
       // An island follows its root by itself after a mount.
       if (old || !instance.islandVm) vnode.el = node
@@ -204,9 +204,10 @@ export class Holder {
     ;(this.el as Vue2Element).__vue__ = tree.componentInstance
     if (exposed === this.instance.exposeProxy) return
     // Vue's `getComponentPublicInstance` gives this to a template ref.
-    Object.assign(this.instance, { exposed: {}, exposeProxy: exposed })
+    this.instance.exposed ??= {}
+    this.instance.exposeProxy = exposed
     // On Vue 2 a ref is set at once, and the directive of a later sibling may read it. Vue 3 calls a function itself.
     const { ref } = this.instance.vnode
-    if (tree.tag && (old || !isFunction((ref as Vue3Ref | null)?.r))) setRefs(ref, exposed, true)
+    if (ref && tree.tag && (old || !isFunction((ref as Vue3Ref).r))) setRefs(ref, exposed, true)
   }
 }

@@ -77,7 +77,8 @@ export const HolderNode = {
     vnode.el = holder.el ?? null
     // Until 3.4 the namespace is a boolean.
     holder.patch(namespace === 'mathml' ? 'math' : namespace ? 'svg' : undefined)
-    Object.assign(vnode, { el: holder.el, anchor: holder.lastNode })
+    vnode.el = holder.el!
+    vnode.anchor = holder.lastNode
     if (old) return
     const nodes = holder.nodes()
     if (holder.serverNode) return

@@ -24,11 +24,6 @@ const prototypeBelow = /* @__PURE__ */ memoize((parent: Vue2Instance): object =>
   return Object.create(parent, Object.getOwnPropertyDescriptors(own))
 })
 
-function withOptions(vm: Vue2Instance, parent: Vue2Instance, options: object): Vue2Instance {
-  vm.$options = Object.assign(Object.create(parent.$options), options)
-  return vm
-}
-
 /** The instance for the Vue 2 tree that `instance` shows. */
 export function createHolderVm(
   instance: Vue3Instance,
@@ -39,13 +34,13 @@ export function createHolderVm(
   const vm: Vue2Instance = Object.create(prototypeBelow(parent))
   vm.$vnode = placeholder
   vm.$forceUpdate = forceUpdate
-  return withOptions(vm, parent, {
-    parent,
-    abstract: true,
-    vue3Parent: instance,
-    errorCaptured: undefined,
-    _scopeId: instance.vnode.scopeId ?? undefined,
-  })
+  const options = (vm.$options = Object.create(parent.$options))
+  options.parent = parent
+  options.abstract = true
+  options.vue3Parent = instance
+  options.errorCaptured = undefined
+  options._scopeId = instance.vnode.scopeId ?? undefined
+  return vm
 }
 
 const contextsOf = /* @__PURE__ */ memoize(() => new WeakMap<Vue2Instance, Vue2Instance>()) as (
@@ -63,7 +58,8 @@ function contextFor(holder: Vue2Instance, { ctx, scopeId }: Vue3VNode): Vue2Inst
   let context = contextsOf(holder).get(author)
   if (!context || context.$options._scopeId !== _scopeId) {
     const _isMounted = { get: () => holder._isMounted }
-    context = withOptions(Object.create(author, { _isMounted }), author, { _scopeId })
+    context = Object.create(author, { _isMounted }) as Vue2Instance
+    context.$options = Object.assign(Object.create(author.$options), { _scopeId })
     contextsOf(holder).set(author, context)
   }
   return context

@@ -7,10 +7,14 @@ import { isOfAnotherCopy } from '../tree/copies'
 import { setUpFunctional } from './functional'
 import { setUpHolder, type Describe } from './holderComponent'
 import { translateComponent } from './translate'
+import { keepIfUnchanged } from './unchanged'
 import { addDirectives } from './vnodeData'
 
 /** Vue 3 sets the ref of this vnode itself, and calls its vnode hooks. */
-const describe: Describe = (holder, given) => translateComponent(holder, given, addDirectives({}, given))
+const describe: Describe = (holder, given) => {
+  const [vnode] = translateComponent(holder, given, given.dirs ? addDirectives({}, given) : undefined)
+  return [vnode && keepIfUnchanged(holder, vnode)]
+}
 
 function createType(component: object, native: string[], tag?: string): Vue3Type {
   const { name, functional } = optionsOf(component)

@@ -38,18 +38,19 @@ function givingVNodes(slot: Slot, owner: Vue3VNode['ctx']): Slot {
 const isEmpty = (props: unknown = {}): boolean => isObject(props) && !Object.keys(props).length
 
 interface Slots {
-  scopedSlots: Data
+  scopedSlots?: Data
   /** The content of a default slot that takes no props. */
   plain?: Vue2VNode[]
 }
 
 export function createSlots({ children, ctx }: Vue3VNode, translate: Translate): Slots {
   if (!isObject(children) || Array.isArray(children))
-    return { scopedSlots: {}, plain: children == null ? undefined : translate(children) }
+    return { plain: children == null ? undefined : translate(children) }
 
-  const scopedSlots: Data = {}
+  let scopedSlots: Data | undefined
   let plain: Vue2VNode[] | undefined
-  for (const [name, slot] of Object.entries(children as Record<string, Slot>)) {
+  for (const name of Object.keys(children)) {
+    const slot = (children as Record<string, Slot>)[name]
     if (!isFunction(slot)) continue
     const withOwner = givingVNodes(vue3.withCtx(slot, ctx as never) as Slot, ctx)
     const hasNumberedBranches = !!slot._n && !slot.namesBranches
@@ -68,6 +69,7 @@ export function createSlots({ children, ctx }: Vue3VNode, translate: Translate):
     // A slot that has read no props may yet read them under a `v-if`.
     const scoped = probed ? (...args: unknown[]) => (args.every(isEmpty) ? probed : render(...args)) : render
     // With `proxy`, Vue 2's `normalizeScopedSlot` puts a slot into `$slots` too.
+    scopedSlots ??= {}
     scopedSlots[name] = Object.assign(scoped, { proxy: takesProps === false || !!probed })
   }
   return { scopedSlots, plain }

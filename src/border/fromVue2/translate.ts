@@ -5,7 +5,7 @@ import * as vue3 from '#vue3'
 import { componentData, elementData } from '../../dialects'
 import type { Vue2Instance, Vue2VNode, Vue2VNodeData, Vue3Type, Vue3VNode } from '../../hosts'
 import { isDev } from '../../internals/dev'
-import { isFunction, memoize, type Data } from '../../internals/utils'
+import { isFunction, isObject, memoize, type Data } from '../../internals/utils'
 import type { Hooks } from '../directives/forVue2'
 import { islandFor } from '../fromVue3/givenVNode'
 import { isUnderTestUtils } from '../fromVue3/testUtils'
@@ -18,6 +18,9 @@ import { addDirectives, addRefAndDirectives, moveStaticStyling } from './vnodeDa
 
 function translateChildren(holder: Vue2Instance, content: unknown, hasNumberedBranches = false): Vue2VNode[] {
   if (typeof content === 'string') return [holder._v(content)]
+  // Most slots hold one text.
+  const only = Array.isArray(content) && content.length === 1 ? (content[0] as Vue3VNode | null) : null
+  if (only?.type === vue3.Text) return [holder._v(only.children as string)]
   return flattenChildren(content, hasNumberedBranches).flatMap(({ node, key, path }) => {
     if (node == null || typeof node === 'boolean') return []
     if (typeof node !== 'object') return holder._v(String(node))
@@ -100,6 +103,7 @@ const callbacksFor = /* @__PURE__ */ memoize((holder: Vue2Instance) =>
 function translateProps(holder: Vue2Instance, props: Data): void {
   for (const name in props) {
     const value = props[name]
+    if (!isObject(value)) continue
     // A constructor of Vue 2's has a `cid`.
     props[name] =
       isFunction(value) && !('cid' in value) ? callbacksFor(holder)(value) : translateValue(holder, value)
@@ -107,15 +111,19 @@ function translateProps(holder: Vue2Instance, props: Data): void {
 }
 
 /** `vnode` is that of a component from `fromVue2`. Only a functional component gives more than one vnode. */
-export function translateComponent(holder: Vue2Instance, vnode: Vue3VNode, more: Vue2VNodeData): Vue2VNode[] {
+export function translateComponent(
+  holder: Vue2Instance,
+  vnode: Vue3VNode,
+  more?: Vue2VNodeData,
+): Vue2VNode[] {
   const { component, native, tag } = (vnode.type as Vue3Type).__vue2!
   const { scopedSlots, plain } = createSlots(vnode, (...args) => translateChildren(holder, ...args))
   // Vue 2 keeps what an async component has loaded on its function.
   const { resolved = component } = component as { resolved?: object }
-  const data: Vue2VNodeData = { ...componentData(resolved, vnode.props ?? {}, native), ...more }
+  const data: Vue2VNodeData = Object.assign(componentData(resolved, vnode.props ?? {}, native), more)
   moveStaticStyling(data, vnode)
   translateProps(holder, data.attrs!)
-  if (Object.keys(scopedSlots).length) data.scopedSlots = scopedSlots
+  if (scopedSlots) data.scopedSlots = scopedSlots
   // Test Utils 1 names a stub after the tag.
   const type = isDev && tag && isUnderTestUtils(holder) ? tag : component
   const vnodes = createVNodes(holder, vnode, type, data, plain)

@@ -3,7 +3,14 @@ import * as host from '#host'
 import * as vue3 from '#vue3'
 import type { AppContext } from '@vue/runtime-core'
 import { MODEL } from '../../dialects'
-import { islandVmOf, type Vue2Instance, type Vue3Instance, type Vue3Type, type Vue3VNode } from '../../hosts'
+import {
+  islandVmOf,
+  type Vue2Instance,
+  type Vue2VNode,
+  type Vue3Instance,
+  type Vue3Type,
+  type Vue3VNode,
+} from '../../hosts'
 import { chainOf, type Options } from '../../internals/definition'
 import { isDev } from '../../internals/dev'
 import { hide } from '../../internals/hidden'
@@ -12,6 +19,7 @@ import { isFunction, memoize, unique, type Data } from '../../internals/utils'
 import { routeGuardsOf } from '../router/pageGuards'
 import { pageMixins, pageOptionsOf } from '../router/pageOptions'
 import { isOfAnotherCopy, runtimeMark } from '../tree/copies'
+import { haveSameValues, isSameContent } from '../tree/sameContent'
 import type { Island, IslandVm } from './island'
 import { islandOptions } from './islandComponent'
 import { forwardEvents, propsOf, skipReactiveProps } from './props'
@@ -33,13 +41,33 @@ function propNamesOf(component: Options, context?: AppContext): string[] {
 interface Receiver extends Vue2Instance {
   /** The slots of the last render. Vue 2 makes a new object unless they are stable. */
   _lastSlots?: object
+  /** The placeholder of the last render. An event unsets it: see ./props.ts. */
+  _lastPlaceholder?: Vue2VNode
+}
+
+/** Whether Vue 2 has forced an update only because the component has children, and nothing is new in them or beside them. */
+function hasSameInput(old: Vue2VNode, next: Vue2VNode): boolean {
+  const [was, is] = [old.componentOptions!, next.componentOptions!]
+  return (
+    !old.data!.scopedSlots &&
+    !next.data!.scopedSlots &&
+    haveSameValues(was.propsData, is.propsData) &&
+    haveSameValues(old.data!.attrs, next.data!.attrs) &&
+    isSameContent(was.children, is.children)
+  )
+}
+
+function hasStableSlots({ $vnode, $scopedSlots, _lastSlots, _lastPlaceholder }: Receiver): boolean {
+  if (!$vnode?.componentOptions!.children) return $scopedSlots === _lastSlots
+  // A second render for one placeholder has been asked for.
+  return !!_lastPlaceholder && _lastPlaceholder !== $vnode && hasSameInput(_lastPlaceholder, $vnode)
 }
 
 function slotsOf(vm: Receiver, app: AppContext): Data | null {
-  const given = vm.$scopedSlots
   const slots = translateSlots(vm.$vnode, () => vm.$scopedSlots, app)
-  if (slots) slots.$stable = given === vm._lastSlots && !vm.$vnode?.componentOptions!.children
-  vm._lastSlots = given
+  if (slots) slots.$stable = hasStableSlots(vm)
+  vm._lastSlots = vm.$scopedSlots
+  vm._lastPlaceholder = vm.$vnode
   return slots
 }
 

@@ -2,21 +2,33 @@
 import * as host from '#host'
 import { attributeProps, componentListenerKey, eventsByProp, withoutModifiers } from '../../dialects'
 import type { Vue2Instance, Vue3Instance } from '../../hosts'
+import { cached } from '../../internals/names'
 import type { Data } from '../../internals/utils'
 import { translateModel } from './model'
 
 interface Receiver extends Vue2Instance {
   /** They stay the same while the same events are listened for, so that the component need not update. */
   _listenerProps?: { signature: string; props: Data }
+  /** Without it, the next render is not left out. That one undoes what the user has entered and the parent has refused. */
+  _lastPlaceholder?: unknown
 }
 
+const SEPARATOR = '\n'
+
+/** `signature` lists the names in `$listeners`. Vue 2 handles `.once`, `.capture` and `.passive` itself, and hook events too. */
+const eventsByPropFor = /* @__PURE__ */ cached((signature) => {
+  const names = signature ? signature.split(SEPARATOR) : []
+  return eventsByProp(names.map(withoutModifiers).filter((event) => !/^(hook|vue):/.test(event)))
+})
+
 /** The listeners as props. Each emits on Vue 2's instance, where Vue 2 has registered the real ones. */
-function createListenerProps(vm: Vue2Instance, names: string[]): Data {
-  // Vue 2 handles `.once`, `.capture` and `.passive` itself, and hook events too.
-  const own = names.map(withoutModifiers).filter((event) => !/^(hook|vue):/.test(event))
+function createListenerProps(vm: Receiver, signature: string): Data {
   const props: Data = {}
-  for (const [key, events] of eventsByProp(own)) {
-    props[key] = (...args: unknown[]) => events.forEach((event) => vm.$emit(event, ...args))
+  for (const [key, events] of eventsByPropFor(signature)) {
+    props[key] = (...args: unknown[]) => {
+      vm._lastPlaceholder = undefined
+      for (const event of events) vm.$emit(event, ...args)
+    }
   }
   return props
 }
@@ -40,10 +52,9 @@ function givenProps(vm: Vue2Instance): Data | undefined {
 export function propsOf(vm: Receiver): Data {
   const props: Data = Object.assign({}, vm.$vnode?.data!.passedOn, attributeProps(vm.$attrs), givenProps(vm))
   for (const name in props) props[name] = host.shareState(props[name])
-  const names = Object.keys(vm.$listeners)
-  const signature = names.join()
+  const signature = Object.keys(vm.$listeners).join(SEPARATOR)
   if (vm._listenerProps?.signature !== signature)
-    vm._listenerProps = { signature, props: createListenerProps(vm, names) }
+    vm._listenerProps = { signature, props: createListenerProps(vm, signature) }
   Object.assign(props, vm._listenerProps.props)
   return vm.$vnode ? translateModel(vm.$vnode, props) : props
 }

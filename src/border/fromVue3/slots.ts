@@ -9,10 +9,14 @@ import { keyBranches } from './branches'
 export const slotPropsOfVue3 = /* @__PURE__ */ new WeakSet<object>()
 
 function markSlotProps(props: object): void {
-  slotPropsOfVue3.add(props)
-  // A getter is left alone, as it may be costly.
-  const descriptors = Object.values(Object.getOwnPropertyDescriptors(vue3.toRaw(props)))
-  for (const { value } of descriptors) if (isObject(value)) slotPropsOfVue3.add(value)
+  const raw = vue3.toRaw(props)
+  const names = Object.keys(raw)
+  if (names.length) slotPropsOfVue3.add(props)
+  for (const name of names) {
+    // A getter is left alone, as it may be costly.
+    const { value } = Object.getOwnPropertyDescriptor(raw, name)!
+    if (isObject(value)) slotPropsOfVue3.add(value)
+  }
 }
 
 /**

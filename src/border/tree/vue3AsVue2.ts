@@ -61,7 +61,7 @@ function forwardMember(vm: Vue2Instance, name: string): void {
     forwarded.add(name)
     forwardProperty(prototype, name, membersOf)
   }
-  Reflect.deleteProperty(vm, name)
+  if (Object.prototype.hasOwnProperty.call(vm, name)) Reflect.deleteProperty(vm, name)
 }
 
 /** Gives `vm` what a ref to `instance` would have, and what `instance` provides. */

@@ -5,7 +5,7 @@ import type { Host } from '../host'
 import { borrowed, hostVue } from './hostVue'
 import { untracked } from './reactivity/source'
 import { currentInstance, setCurrentInstance } from './runtime/globalObject'
-import { renderWithHostContext } from './runtime/hostRendering'
+import { queueRender } from './runtime/hostRendering'
 
 export { completeVue3View } from './composables'
 export { showInDevtools } from './devtools'
@@ -43,12 +43,14 @@ export const runVue3: Host['runVue3'] = (task) => {
   }
 }
 
-export const renderVue2: Host['renderVue2'] = (...args) => renderWithHostContext(...args)
-
 // Both majors share one dependency graph, and the host has its own plugin.
 export const callVue3Slot: Host['callVue3Slot'] = (slot) => slot()
 // Each render of a guest is one of the host's already: see ./runtime/hostRendering.ts.
 export const callVue2Slot: Host['callVue2Slot'] = (_instance, slot) => slot()
+export const prepareRender: Host['prepareRender'] = (instance, read) => ({
+  read,
+  renderAgain: () => queueRender(instance),
+})
 export const shareState: Host['shareState'] = (value) => value
 export const expectIslands: Host['expectIslands'] = noop
 export const sharePluginWithVue2: Host['sharePluginWithVue2'] = noop

@@ -3,7 +3,6 @@ import * as vue from 'vue-demi'
 import { noop } from '../../internals/utils'
 import { createElementOf } from '../createElement'
 import type { Host } from '../host'
-import { renderInVue2 } from '../renderContext'
 import type { CreateElement } from '../vue2Types'
 import { prepareVue2 } from './prepare'
 
@@ -11,6 +10,7 @@ export { completeVue3View } from './composables/views'
 export { sharePluginWithVue2 } from './plugin'
 export { afterMountJobs, expectIslands, holdMountJobs, holdUnmountJobs } from './postJobs'
 export { callVue3Slot, runVue2, runVue3, shareState } from './reactivity'
+export { callVue2Slot, prepareRender } from './render'
 export { adoptHydration, rendererFor } from './renderer'
 export { joinQueues } from './scheduler'
 export { renderVue2ToString } from './server'
@@ -23,12 +23,6 @@ export const createElement: Host['createElement'] = (...args) =>
 // eslint-disable-next-line no-restricted-properties -- On Vue 3, this is Vue's own.
 export const createAppContext: Host['createAppContext'] = () => vue.createApp({})._context
 export const boundaryForHydration: Host['boundaryForHydration'] = null
-
-export const renderVue2: Host['renderVue2'] = (instance, onLoaded, render) =>
-  renderInVue2(prepareVue2(), instance, onLoaded, render)
-
-export const callVue2Slot: Host['callVue2Slot'] = (instance, slot) =>
-  renderVue2(instance, () => instance.update(), slot)
 
 // The app's own context has the plugin, and its own devtools.
 export const sharePluginWithVue3: Host['sharePluginWithVue3'] = noop

@@ -4,4 +4,6 @@ import Vue from 'vue'
 Vue.use(ElementUI)
 
 export const mount = (el, render) =>
-  new Vue({ render: () => render((props) => ({ props, ref: 'page' })) }).$mount(el.appendChild(el.cloneNode()))
+  new Vue({ render: () => render((props) => ({ props, ref: 'page' })) }).$mount(
+    el.appendChild(el.cloneNode()),
+  )

@@ -40,10 +40,18 @@ export class ObjectHandler extends Handler<object> implements ProxyHandler<objec
       return true
     }
 
-    const isNew = isArray(target) && isIndex(key) ? Number(key) >= target.length : !hasOwn(target, key)
-    const isDone = Reflect.set(target, key, value, isRef(target) ? target : receiver)
+    const own = Reflect.getOwnPropertyDescriptor(target, key)
+    const isNew = isArray(target) && isIndex(key) ? Number(key) >= target.length : !own
+    const isDirect = receiver === this.proxy
+    // Only a setter needs the proxy as its `this`, and a write through the proxy is several times as slow.
+    const isDone = Reflect.set(
+      target,
+      key,
+      value,
+      (isDirect && own?.writable) || isRef(target) ? target : receiver,
+    )
     // Otherwise the write went to an object that inherits from the proxy.
-    if (isDone && Object.getPrototypeOf(receiver) !== this.proxy) {
+    if (isDone && (isDirect || Object.getPrototypeOf(receiver) !== this.proxy)) {
       if (isNew) this.sources.trigger('add', key, value)
       else if (!Object.is(value, this.toStored(old))) this.sources.trigger('set', key, value, old)
     }

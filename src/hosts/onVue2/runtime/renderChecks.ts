@@ -33,11 +33,7 @@ export const wrapRenderComponentRoot =
   (renderComponentRoot: (instance: Vue3Instance) => Vue3VNode) =>
   (instance: Vue3Instance): Vue3VNode => {
     if (instance.render === NOOP) refuseTemplateOption(instance)
-    const root = renderWithHostContext(
-      instance,
-      () => instance.update(),
-      () => renderComponentRoot(instance),
-    )
+    const root = renderWithHostContext(instance, () => renderComponentRoot(instance))
     if (isDev && root.ctx === null && instance.proxy) warnOfAnotherVue(instance)
     return root
   }
