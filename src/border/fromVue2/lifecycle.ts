@@ -35,13 +35,15 @@ export function setActive(tree: Vue2VNode, isActive: boolean): void {
   }
 }
 
+const NO_CHILDREN: Vue2VNode[] = []
+
 /**
  * Runs the first half of each `$destroy` in `vnode`, parents first, which also stops their watchers. Adds the
  * instances to `begun`, children first.
  */
 export function beginTeardown(vnode: Vue2VNode | undefined, begun: Vue2Instance[]): void {
   const vm = vnode?.componentInstance
-  if (!vm) vnode?.children?.forEach((child) => beginTeardown(child, begun))
+  if (!vm) for (const child of vnode?.children ?? NO_CHILDREN) beginTeardown(child, begun)
   // Vue 2 only deactivates a kept-alive component. Its keep-alive decides when it is destroyed.
   else if (!vnode.data!.keepAlive) beginInstance(vm, begun)
 }

@@ -203,7 +203,9 @@ export function wrapCallWithErrorHandling(
 
   return (fn, instance, code, args) => {
     const isSetupOrHook = code === SETUP_FUNCTION || typeof code === 'string'
-    return isSetupOrHook && instance?.proxy && instance === currentInstance && !instance.isVue2Instance
+    // The border's own components call no composable of the host's.
+    const isGuest = instance?.proxy && !instance.isVue2Instance && !instance.type.isBorder
+    return isSetupOrHook && isGuest && instance === currentInstance
       ? callAsCurrent(fn, instance, code, args)
       : callWithErrorHandling(fn, instance, code, args)
   }
