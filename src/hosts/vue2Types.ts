@@ -140,7 +140,7 @@ export interface Vue2Instance extends Vue2Vm {
   /** Routers set this. */
   $router?: unknown
   $createElement: CreateElement
-  $mount(): Vue2Instance
+  $mount(el?: Element): Vue2Instance
   $nextTick(callback?: () => unknown): Promise<unknown> | undefined
   $watch(this: object, getter: () => unknown, callback: Handler): () => void
   $set: Handler

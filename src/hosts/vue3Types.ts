@@ -86,7 +86,9 @@ export interface Vue3Instance
   isVue2Instance?: boolean
   /** Ours, on the parent of an island's root: the instance of Vue 2 that shows the island. */
   islandVm?: Vue2Instance
-  /** Ours, on the server, on a component that shows a vnode of Vue 2's: gives that vnode. */
+  /** Ours, on a 2.7 server: more attributes for its first element. */
+  rootAttrs?: Data
+  /** Ours, on a 2.7 server, on a component that shows a vnode of Vue 2's: gives that vnode. */
   renderVue2VNode?(): Vue2VNode
 }
 

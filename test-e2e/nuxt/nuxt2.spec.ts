@@ -32,6 +32,7 @@ function expectHtmlOfReport(html) {
   for (const part of [
     '<title>Report 1.1</title>',
     'id="wide"',
+    'role="main"',
     'Report 1.1 from the server',
     '1,server',
     'total from the server',
@@ -47,7 +48,7 @@ function expectHtmlOfReport(html) {
 /** `source` says where the data of a navigation in the browser comes from. */
 async function expectReportToWork(url, source) {
   const page = await open(`${url}reports/1`)
-  await expectText(page, '#in-browser', 'in the browser')
+  await expectText(page, '#in-browser', 'fetched on the server')
   await expectText(page, '#rows', '1,server')
   await expectText(page, '#total', 'total from the server')
   await page.click('#badge')

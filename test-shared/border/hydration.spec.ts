@@ -1,19 +1,20 @@
 import { expect, test } from 'vitest'
+import { shareVue2 } from 'vue-lockstep/vue2'
 import { createContainer, htmlOf } from '../render/support'
 import { createUniversalApp, renderToString } from '../support/server'
 import { crossed, isVue2, moved, old, settle, vue3, warnings, writtenFor } from './support'
 
 /** Any warning of a mismatch fails the test. */
-async function hydrated(page, onServer = page) {
+async function hydrated(page, onServer = page, { use, isWhole = true } = {}) {
   const rootOf = (component) => crossed(component, isVue2 ? 2 : 3)
   const el = createContainer()
   el.innerHTML = await renderToString(rootOf(onServer))
   const sent = [...el.querySelectorAll('*')]
-  const app = createUniversalApp(rootOf(page))
+  const app = createUniversalApp(rootOf(page), use)
   if (isVue2) app.$mount(el.firstChild)
   else app.mount(el)
   await settle()
-  expect(sent.filter((each) => !each.isConnected)).toEqual([])
+  if (isWhole) expect(sent.filter((each) => !each.isConnected)).toEqual([])
   return el
 }
 
@@ -76,3 +77,31 @@ test.each([
   }
   expect(htmlOf(await hydrated(pageFor(), pageFor()))).toBe('<main><div><b>text</b></div></main>')
 })
+
+test('where Vue 2 gives up behind a Vue 3 component, that one is mounted anew and works', async () => {
+  const page = moved(`<main><Card><Pair /><p>{{ '' }}<b /></p></Card></main>`, { components })
+  const el = await hydrated(page, page, { isWhole: false })
+  expect(warnings.splice(0).join()).toMatch(/not matching server-rendered/)
+  for (const button of el.querySelectorAll('button')) button.click()
+  await settle()
+  expect(htmlOf(el)).toBe(`<main>${CARD(`${PAIR}<p><b></b></p>`)}</main>`)
+})
+
+test.skipIf(isVue2)(
+  'the root of shareVue2 knows that the app is hydrated, until its Suspense resolves',
+  async () => {
+    const log = []
+    const rootOptions = {
+      beforeMount() {
+        log.push(`from the server: ${this.$el.hasAttribute('data-server-rendered')}`)
+      },
+      mounted: () => log.push('mounted'),
+    }
+    const Late = moved('<b>{{ note() }}</b>', {
+      setup: async () => (await settle(), { note: () => void log.push('page') }),
+    })
+    const page = moved('<Suspense><Late /></Suspense>', { components: { Late } })
+    await hydrated(page, moved('<b />'), { use: [(app) => shareVue2(app, rootOptions)] })
+    await expect.poll(() => log).toEqual(['from the server: true', 'page', 'mounted'])
+  },
+)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { addToRoot, firstElementOf } from '../../src/border/nuxt/rootElement'
+import { firstElementOf } from '../../src/border/server/hydration'
 import { createContainer } from '../render/support'
-import { fromVue3, moved, vue2, vue3 } from './support'
+import { fromVue3, moved, vue2 } from './support'
 
 const optionsOnVue2 = (options) => vue2.extend(fromVue3(moved('<p />', options))).options
 
@@ -30,10 +30,6 @@ test('an option that a plugin would call with an instance stays with the compone
 })
 
 test('of several roots, the first element has the key of the fetched data', () => {
-  const { h, Fragment, Comment } = vue3
-  const tree = addToRoot(h(Fragment, [h(Comment), 'text', h('b'), h('i')]), { id: 'key' })
-  expect(tree.children.map((each) => each.props?.id)).toEqual([undefined, undefined, 'key', undefined])
-
   const el = createContainer()
   const tagIn = (html) => ((el.innerHTML = html), firstElementOf(el.firstChild)?.localName)
   expect(

@@ -7,7 +7,7 @@ import { Vue3Timing } from 'vue-lockstep/timing'
 import { shareVue2 } from 'vue-lockstep/vue2'
 import { markSlots } from '../../src/bundlers/templates'
 import { createUniversalApp, renderToString } from '../support/server'
-import { createLog, crossed, fail, isVue2, moved, old, vue3, warnings } from './support'
+import { createLog, crossed, fail, file, isVue2, moved, old, vue3, warnings } from './support'
 
 const require = createRequire(import.meta.url)
 const log = createLog()
@@ -74,6 +74,43 @@ test('a Vue 3 component at the root of a Vue 2 one gets its class and its v-show
     moved('<main><Around class="outer" v-show="false" /></main>', { components: { Around } }),
   )
   expect(html).toMatch(/^<main><b class="(own outer|outer own)" style="display:none;"><\/b><\/main>$/)
+})
+
+test.each([
+  ['an element', moved('<b />')],
+  ['a Vue 2 component', moved('<Inner />', { components: { Inner: old('<b />') } })],
+])('attributes fall through a Vue 2 component to a Vue 3 one whose root is %s', async (_, Own) => {
+  const Around = old('<Own />', { components: { Own } })
+  const page = old('<main><Around role="note" :hidden="false" /><i /></main>', { components: { Around } })
+  expect(await render(page)).toBe('<main><b role="note"></b><i></i></main>')
+})
+
+describe.runIf(isVue2)('on a 2.7 server', () => {
+  test.each([
+    [2, old],
+    [3, moved],
+  ])('an error of Vue %i, in a Vue 2 component in a Vue 3 one, fails the render', async (_, own) => {
+    const Page = own('<p />', { created: fail('boom') })
+    const layout = moved('<div><Outlet /></div>', {
+      components: { Outlet: old('<Page />', { components: { Page } }) },
+    })
+    await expect(render(layout)).rejects.toThrow('boom')
+    warnings.length = 0
+  })
+
+  test('a moved file keeps $isServer and $ssrContext, and a package has neither', async () => {
+    const source = '<b>{{ read() }}</b>'
+    const methods = {
+      read() {
+        return `${this.$isServer} ${this.$ssrContext?.url}`
+      },
+    }
+    const components = { Moved: file(source, { methods }), Packaged: moved(source, { methods }) }
+    const app = createUniversalApp(old('<p><Moved /><Packaged /></p>', { components }))
+    const html = await require('vue-server-renderer').createRenderer().renderToString(app, { url: '/a' })
+    warnings.length = 0
+    expect(plain(html)).toBe('<p><b>true /a</b><b>undefined undefined</b></p>')
+  })
 })
 
 describe.skipIf(isVue2)('on a Vue 3 server', () => {

@@ -12,7 +12,7 @@ import { fromVue2, withTag } from '../fromVue2'
 import { routerForVue2 } from '../router/forVue2'
 import { LinkForVue2 } from '../router/linkForVue2'
 import { LinkForVue3 } from '../router/linkForVue3'
-import { createAppRoot, type AppRoot } from './appRoot'
+import { appRootOf, createAppRoot, mountBeside, type AppRoot } from './appRoot'
 import { shareGlobalMixins } from './globalMixins'
 import { globalPropertyOf, isIgnoredElement } from './globalProperties'
 import { defineReplaceable } from './names'
@@ -64,7 +64,10 @@ function adaptOwnDirectives(this: object): void {
 function shareMixins(context: AppContext, Vue: Vue2Constructor, root: Vue2Instance): void {
   function beforeCreate(this: object): void {
     const instance = (this as { $: Vue3Instance }).$
-    if (!instance.parent) joinRoots(instance, root)
+    if (!instance.parent) {
+      mountBeside(instance, root)
+      joinRoots(instance, root)
+    }
     shareGlobalMixins(instance, Vue)
   }
   context.mixins.push({ beforeCreate: hide(beforeCreate), created: hide(adaptOwnDirectives) } as object)
@@ -147,5 +150,6 @@ export function shareVue2(app: App, rootOptions: object): Vue2Instance {
   shareMixins(context, Vue, root)
   shareProperties(context, Vue, root)
   if (!('$store' in Vue.prototype)) shareFromApp(Vue, '$store')
-  return root
+  // An app has this once it is mounted.
+  return app._container ? appRootOf(context) : root
 }

@@ -4,13 +4,14 @@ import * as host from '#host'
 import * as vue3 from '#vue3'
 import { islandVmOf, type Vue2Instance, type Vue3Instance } from '../../hosts'
 import type { Options } from '../../internals/definition'
+import { isDev } from '../../internals/dev'
 import { FETCH_OPTIONS } from '../../internals/optionNames'
 import { forwardProperty } from '../../internals/override'
 import { isFunction, memoize, toArray, type Handler } from '../../internals/utils'
 import { callHook } from '../../internals/vue2'
+import { firstElementOf } from '../server/hydration'
 import { writtenOptions } from '../tree/pluginOptions'
 import { standInOf } from '../tree/vue3AsVue2'
-import { addToRoot, firstElementOf } from './rootElement'
 
 /** A `fetch` with a parameter is the older kind, which Nuxt calls during a navigation. */
 const fetches = ({ fetch }: Options): boolean => isFunction(fetch) && !fetch.length
@@ -20,6 +21,9 @@ function boundOptions(written: Options, self: unknown): Options {
   const bound = (value: unknown): unknown => (isFunction(value) ? value.bind(self) : value)
   return Object.fromEntries(names.map((name) => [name, bound(written[name])]))
 }
+
+/** In development, a hot reload changes the options of a type. */
+const optionsOf = /* @__PURE__ */ (() => (isDev ? writtenOptions : memoize(writtenOptions)))()
 
 const childOf = /* @__PURE__ */ memoize((instance: Vue3Instance): Vue2Instance => {
   const { type, proxy, vnode } = instance
@@ -46,13 +50,11 @@ async function prefetch(instance: Vue3Instance): Promise<void> {
   const child = childOf(instance)
   await Promise.all(toArray(child.$options.serverPrefetch as Handler[]).map((hook) => hook.call(child)))
   // Nuxt has put the key of the fetched data here.
-  const { attrs } = child.$vnode!.data!
-  const render = instance.render as Handler
-  if (attrs) instance.render = (...args: unknown[]) => addToRoot(render.apply(instance.proxy, args), attrs)
+  instance.rootAttrs = child.$vnode!.data!.attrs
 }
 
 export function serveFetchAndHead(instance: Vue3Instance): void {
-  const written = writtenOptions(instance.type)
+  const written = optionsOf(instance.type)
   if (!written.head && !fetches(written)) return
   const child = (): Vue2Instance & { $fetch?: Handler } => childOf(instance)
   if (fetches(written)) {

@@ -10,6 +10,9 @@ export const HOLDER_MARK = 'vue2'
 const isComment = (node: Node | null, text: string): boolean =>
   node?.nodeType === 8 && node.nodeValue === text
 
+/** Vue 3's server renderer puts these around a fragment. */
+const depthChangeAt = (node: Node): number => Number(isComment(node, '[')) - Number(isComment(node, ']'))
+
 /** Takes out the comments around the tree of a holder, if it has any. Returns the first node of that tree. */
 export function unwrapHolder(first: ChildNode): ChildNode {
   const mark = first.nextSibling
@@ -17,7 +20,7 @@ export function unwrapHolder(first: ChildNode): ChildNode {
   let last = first
   for (let depth = 1; depth;) {
     last = last.nextSibling!
-    depth += Number(isComment(last, '[')) - Number(isComment(last, ']'))
+    depth += depthChangeAt(last)
   }
   if (mark!.nextSibling === last) last.before('')
   const root = unwrapHolder(mark!.nextSibling!)
@@ -39,3 +42,12 @@ export function allowingStyling(vm: Vue2Instance, root: Node, hydrate: () => voi
 /** Where hydration fails, Vue 2 replaces the node. It first reads its `tagName`, also that of a comment. */
 export const withTagName = (node: Node): Element =>
   isElement(node) ? node : (Object.assign(node, { tagName: '' }) as Element)
+
+/** `first` is the first node that the server has sent for a component. Of several roots, the first counts. */
+export function firstElementOf(first: Node): Element | undefined {
+  let depth = 0
+  for (let node: Node | null = first; node; node = depth ? node.nextSibling : null) {
+    if (isElement(node)) return node
+    depth += depthChangeAt(node)
+  }
+}

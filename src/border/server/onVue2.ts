@@ -15,7 +15,7 @@ import { createVue2VNode } from '../tree/vue2Patch'
 import { renderStep } from './failures'
 import { attributesText, contentFromProps, styleText } from './html'
 import { vue2ComponentIn, markup, whenReached } from './nodes'
-import { addsStyling, provideContext } from './shared'
+import { addsStyling, attrsAbove, provideContext } from './shared'
 
 interface Place {
   parent: Vue3Instance
@@ -23,12 +23,16 @@ interface Place {
   isRoot: boolean
   /** The attributes of scoped styles that a slot or the components above pass down. */
   scopeIds: string[]
+  /** The attributes that the components above have for their root. The first element that is reached takes them out. */
+  rootAttrs: Data[]
 }
+
+const takeRootAttrs = ({ rootAttrs }: Place): Data => Object.assign({}, ...rootAttrs.splice(0))
 
 export function renderOnVue2Server(parent: Vue3Instance, vnode: Vue3VNode): Vue2VNode {
   vue3.initDirectivesForSSR()
   provideContext(parent)
-  return renderVNode(vnode, { parent, isRoot: true, scopeIds: [] })
+  return renderVNode(vnode, { parent, isRoot: true, scopeIds: [], rootAttrs: [attrsAbove(parent.islandVm!)] })
 }
 
 function renderVNode(vnode: Vue3VNode, place: Place): Vue2VNode {
@@ -47,9 +51,12 @@ function renderVNode(vnode: Vue3VNode, place: Place): Vue2VNode {
   return renderElement(vnode, place)
 }
 
-function renderChildren({ children, slotScopeIds }: Vue3VNode, { parent, scopeIds }: Place): Vue2VNode[] {
+function renderChildren(
+  { children, slotScopeIds }: Vue3VNode,
+  { parent, scopeIds, rootAttrs }: Place,
+): Vue2VNode[] {
   const slotted = [...scopeIds.filter((id) => id.endsWith('-s')), ...(slotScopeIds ?? [])]
-  const place = { parent, isRoot: false, scopeIds: slotted }
+  const place = { parent, isRoot: false, scopeIds: slotted, rootAttrs }
   return ((children ?? []) as unknown[]).map((child) =>
     whenReached(() => renderVNode(vue3.ssrUtils.normalizeVNode(child), place)),
   )
@@ -61,13 +68,26 @@ const scopeIdsOf = ({ scopeId }: Vue3VNode, { scopeIds }: Place): string[] =>
 function renderComponent(vnode: Vue3VNode, place: Place): Vue2VNode {
   const instance = (vnode.component = vue3.ssrUtils.createComponentInstance(vnode, place.parent, null))
   const asyncSetup = renderStep(() => vue3.ssrUtils.setupComponent(instance, true))
-  if (instance.renderVue2VNode) return vue2ComponentIn(instance, instance.renderVue2VNode)
+  if (instance.renderVue2VNode) {
+    const placeholder = vue2ComponentIn(instance, instance.renderVue2VNode)
+    placeholder.data!.attrs = takeRootAttrs(place)
+    return placeholder
+  }
 
   function render(): Vue2VNode {
     // A component whose async setup has failed has no render function.
     if (instance.proxy && !instance.render) return markup('<!---->')
     instance.subTree = renderStep(() => vue3.ssrUtils.renderComponentRoot(instance))
-    return renderVNode(instance.subTree, { ...place, parent: instance, scopeIds: scopeIdsOf(vnode, place) })
+    // A component that has no element must not leave its attributes to a sibling.
+    const rootAttrs = instance.rootAttrs
+      ? [instance.rootAttrs, ...place.rootAttrs.splice(0)]
+      : place.rootAttrs
+    return renderVNode(instance.subTree, {
+      ...place,
+      rootAttrs,
+      parent: instance,
+      scopeIds: scopeIdsOf(vnode, place),
+    })
   }
   if (!asyncSetup && !instance.sp) return render()
 
@@ -81,7 +101,8 @@ function renderElement(vnode: Vue3VNode, place: Place): Vue2VNode {
   const fromDirectives = vnode.dirs?.map(
     (binding) => binding.dir.getSSRProps?.(binding, vnode as never) ?? {},
   )
-  const props = fromDirectives ? vue3.mergeProps(vnode.props ?? {}, ...fromDirectives) : (vnode.props ?? {})
+  const own = fromDirectives ? vue3.mergeProps(vnode.props ?? {}, ...fromDirectives) : (vnode.props ?? {})
+  const props = place.rootAttrs.length ? { ...own, ...takeRootAttrs(place) } : own
   const scopeIds = unique(scopeIdsOf(vnode, place)).map((id) => ` ${id}`)
   const attributes = (given: Data): string => attributesText(given, tag) + scopeIds.join('')
 

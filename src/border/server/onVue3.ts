@@ -2,12 +2,14 @@
 // place of each island. The holder then renders the HTML between those marks, and the islands themselves.
 import * as host from '#host'
 import * as vue3 from '#vue3'
+import { propNamesIn } from '../../dialects'
 import type { Vue2Instance, Vue2VNode, Vue3Instance, Vue3VNode } from '../../hosts'
-import { noop } from '../../internals/utils'
+import { camelize } from '../../internals/names'
+import { noop, type Data } from '../../internals/utils'
 import type { Holder } from '../fromVue2/holder'
 import { HOLDER_MARK } from './hydration'
 import { markup } from './nodes'
-import { provideContext, stylingAbove } from './shared'
+import { attrsAbove, provideContext, stylingAbove } from './shared'
 
 interface Islands {
   /** It is random, so that no `v-html` can hold it. */
@@ -27,7 +29,12 @@ function islandsAround({ $options: { parent } }: Vue2Instance): Islands {
 /** What Vue 2's renderer is given for an island. `vnode` is that of the component at its root. */
 export function markIsland(parent: Vue3Instance, given: Vue3VNode): Vue2VNode {
   const { mark, vnodes } = islandsAround(parent.islandVm!)
-  const vnode = vue3.cloneVNode(given as vue3.VNode, stylingAbove(parent.islandVm!)) as Vue3VNode
+  const declared = propNamesIn(given.type as Data)
+  const attrs = Object.entries(attrsAbove(parent.islandVm!)).filter(
+    ([name]) => !declared.includes(camelize(name)),
+  )
+  const added = { ...Object.fromEntries(attrs), ...stylingAbove(parent.islandVm!) }
+  const vnode = vue3.cloneVNode(given as vue3.VNode, added) as Vue3VNode
   provideContext(parent)
   // Vue 3's renderer takes the holder for the parent.
   const { appContext, provides } = parent

@@ -1,5 +1,6 @@
 // What an island needs on the server of either major, and when it is hydrated.
 import * as vue3 from '#vue3'
+import { attributeProps } from '../../dialects'
 import type { Vue2Instance, Vue2VNode, Vue3Instance } from '../../hosts'
 import type { Data } from '../../internals/utils'
 
@@ -29,4 +30,15 @@ export function stylingAbove(vm: Vue2Instance): Data {
     if (scopeId) all.push(...scopeId.split(' ').map((id) => ({ [id]: '' })))
   }
   return vue3.mergeProps(...all)
+}
+
+/** The attributes that fall through to it from the components of Vue 2 whose root the island of `vm` is. */
+export function attrsAbove(vm: Vue2Instance): Data {
+  const attrs: Data = {}
+  for (let placeholder = vm.$vnode?.parent; placeholder; placeholder = placeholder.parent) {
+    if (placeholder.componentOptions?.Ctor.options.inheritAttrs === false) continue
+    for (const [name, value] of Object.entries(placeholder.data?.attrs ?? {}))
+      if (value !== false) attrs[name] = value
+  }
+  return attributeProps(attrs)
 }

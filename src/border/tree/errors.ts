@@ -3,6 +3,7 @@ import type { Vue2Instance, Vue3Instance } from '../../hosts'
 import { hide } from '../../internals/hidden'
 import type { Hook } from '../../internals/vm'
 import { handleError } from '../../internals/vue2'
+import { renderStep } from '../server/failures'
 
 type Failure = [error: unknown, origin: never, info: string]
 
@@ -22,6 +23,7 @@ export const passErrorsToVue3 = (instanceOf: (vm: Vue2Instance) => Vue3Instance 
     const instance = instanceOf(this)
     if (!instance) return undefined
     // A root has no ancestors, so this goes to Vue 2's own `errorHandler`, or to the console.
-    if (!isHandledBy(instance, failure)) handleError(failure[0], this.$root, failure[2])
+    // On a server, Vue 2 throws what nobody handles from wherever it has called this hook.
+    if (!renderStep(() => isHandledBy(instance, failure))) handleError(failure[0], this.$root, failure[2])
     return false
   })

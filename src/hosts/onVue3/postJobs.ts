@@ -87,8 +87,11 @@ export const holdMountJobs: Host['holdMountJobs'] = (vm, mount) => {
   vue.queuePostFlushCb(() => waiting.delete(vm))
   return () => {
     if (!waiting.has(vm)) return
-    for (let above = vm.$options.parent; above?.$vnode && !above._isMounted; above = above.$options.parent)
-      if (!postponed.has(above.$vnode)) postponeInsertHook(above.$vnode)
+    // A holder is mounted by Vue 3. Only after a failed hydration does Vue 2 get here ahead of that.
+    const isDue = (above?: Vue2Instance): boolean =>
+      !!above?.$vnode && !above._isMounted && !above.$options.vue3Parent
+    for (let above = vm.$options.parent; isDue(above); above = above!.$options.parent)
+      if (!postponed.has(above!.$vnode!)) postponeInsertHook(above!.$vnode!)
   }
 }
 
@@ -120,7 +123,8 @@ export function keepHooksBehindIslands({ prototype }: Vue2Constructor): void {
     if (page?._inactive && withIslands.has(page) && page !== this._vnode?.componentInstance)
       postponeInsertHook(tree, queueBehindMounts)
     // A root instance runs its own `mounted` hook right after its first patch.
-    if (mayHoldIslands && !this._vnode && !this.$vnode) flushAfter(() => update.call(this, tree, hydrating))
+    const isNewRoot = !this._vnode && !this.$vnode && !this.$options.isBorder
+    if (mayHoldIslands && isNewRoot) flushAfter(() => update.call(this, tree, hydrating))
     else update.call(this, tree, hydrating)
   }
 }

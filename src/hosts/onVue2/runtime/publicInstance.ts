@@ -1,7 +1,7 @@
 // What a guest's `this` has beyond Vue 3's own properties.
 import { hasOwn } from '@vue/shared'
 import type { Data } from '../../../internals/utils'
-import type { Vue3Instance } from '../../vue3Types'
+import { isMoved, type Vue3Instance } from '../../vue3Types'
 import { hostVue } from '../hostVue'
 import { hostSideOf } from './hostSide'
 
@@ -10,8 +10,10 @@ const VUE3_API =
   /^\$(el|data|props|attrs|slots|refs|parent|root|host|emit|options|forceUpdate|nextTick|watch|)$/
 
 /** Packages look for these to tell that they are on Vue 2, so a guest must not have them. */
-const VUE2_API =
-  /^\$(on|off|set|delete|mount|destroy|children|listeners|scopedSlots|vnode|isServer|ssrContext)$/
+const VUE2_API = /^\$(on|off|set|delete|mount|destroy|children|listeners|scopedSlots|vnode)$/
+
+/** The same holds for these, but the app's own moved files keep them. */
+const OF_SERVER = /^\$(isServer|ssrContext)$/
 
 type Lookup = (instance: Vue3Instance, key: string) => unknown
 
@@ -28,7 +30,7 @@ function extraPropertyOf(instance: Vue3Instance, key: string): unknown {
   const isDefined = [ctx, appContext.config.globalProperties, type.__cssModules ?? {}].some((holder) =>
     hasOwn(holder, key),
   )
-  if (isDefined || VUE2_API.test(key)) return undefined
+  if (isDefined || VUE2_API.test(key) || (OF_SERVER.test(key) && !isMoved(instance))) return undefined
   if (key === '$once') return hostSideOf(instance)[key]
   return findInHost?.(instance, key) ?? (key === '$createElement' ? hostSideOf(instance)[key] : undefined)
 }

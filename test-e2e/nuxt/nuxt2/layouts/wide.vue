@@ -1,3 +1,3 @@
 <template>
-  <div id="wide"><nuxt /></div>
+  <div id="wide"><nuxt role="main" /></div>
 </template>

@@ -6,7 +6,7 @@
     <button id="rename" @click="suffix += '!'">{{ suffix }}</button>
     <OldBadge>new</OldBadge>
     <MovedTotal />
-    <client-only placeholder="later"><p id="in-browser">in the browser</p></client-only>
+    <MovedLater />
     <nuxt-link id="to-page" :to="{ query: { page: 2 } }">page 2</nuxt-link>
     <nuxt-link id="to-notes" to="/reports/1/notes">notes</nuxt-link>
     <nuxt-link id="to-home" to="/">home</nuxt-link>
