@@ -11,7 +11,11 @@ import { noop } from '../../internals/utils'
 export interface Effect {
   run(): unknown
   stop(): void
+  /** What the last run has read. Until 3.5 this is an array, and since then the first link of a list. */
+  deps?: object
 }
+
+export const hasDependencies = ({ deps }: Effect): boolean => (Array.isArray(deps) ? !!deps.length : !!deps)
 
 interface PrivateEffect extends Effect {
   /** Until 3.5, Vue calls this at a change. */
@@ -76,7 +80,8 @@ export function probeEffects(): void {
     () => heard++,
   )
   effect.run()
+  const hasRead = hasDependencies(effect)
   count.value = 2
   effect.stop()
-  if (heard < 2) refuseVue(vue.version, 'known way to schedule an effect')
+  if (heard < 2 || !hasRead) refuseVue(vue.version, 'known way to schedule an effect')
 }

@@ -1,14 +1,16 @@
 // Each Vue tracks the other's state. This changes the guests' copy of Vue 2, and never the app's Vue 3.
 //
-// Each watcher of Vue 2's runs inside an effect of Vue 3's, which notifies a dependency of that watcher.
+// Each watcher of Vue 2's runs inside an effect of Vue 3's. If that has read anything, the watcher keeps it.
 // When other code reads Vue 2's state, it reads a ref of Vue 3's too, which is triggered with that state.
 import * as vue from 'vue-demi'
 import { memoize, noop, type Handler } from '../../internals/utils'
 import type { Host } from '../host'
 import type { Vue2Constructor } from '../vue2Types'
-import { createEffect, type Effect } from './effect'
+import { createEffect, hasDependencies } from './effect'
 
 interface Dep {
+  id: number
+  addSub(watcher: object): void
   depend(): void
   notify(info?: unknown): void
   signal?: vue.Ref
@@ -24,7 +26,11 @@ export interface TrackedWatcher {
   get(): unknown
   addDep(dep: Dep): void
   teardown(): void
-  bridge?: { effect: Effect; dep: Dep }
+  active: boolean
+  /** What its last run has read. */
+  deps: Dep[]
+  depIds: Set<number>
+  bridge?: Bridge
 }
 
 /** Whose code is running, and whether an effect of Vue 3's is to hear of what it reads. */
@@ -32,7 +38,8 @@ let isVue2Running = false
 let isUntracked = false
 
 function runAs<Result>(isVue2: boolean, untracked: boolean, task: () => Result): Result {
-  const [wasVue2, wasUntracked] = [isVue2Running, isUntracked]
+  const wasVue2 = isVue2Running
+  const wasUntracked = isUntracked
   isVue2Running = isVue2
   isUntracked = untracked
   try {
@@ -55,7 +62,7 @@ class DeafEffect {
     } finally {
       // A run that reads nothing lets go of what the task has read.
       this.task = noop
-      this.effect.run()
+      if (hasDependencies(this.effect)) this.effect.run()
       idleEffects.push(this)
     }
   }
@@ -115,20 +122,60 @@ function trackContents<Value>(value: Value): Value {
   return value
 }
 
-function trackVue3State(prototype: TrackedWatcher, Dep: DepClass): void {
-  const { get, teardown } = prototype
+/** The effect in which a watcher runs, and the dependency through which that watcher hears of Vue 3's state. */
+class Bridge {
+  private watcher: TrackedWatcher | undefined = undefined
+  private dep: Dep | undefined = undefined
+  private hasMissedChange = false
+  private readonly read = (): unknown => this.get.call(this.watcher!)
+  readonly effect = createEffect(
+    () => trackContents(runAs(true, false, this.read)),
+    () => (this.dep ? this.dep.notify() : void (this.hasMissedChange = true)),
+  )
 
-  function createBridge(watcher: TrackedWatcher): TrackedWatcher['bridge'] {
-    const dep = new Dep()
-    const read = (): unknown => trackContents(runAs(true, false, () => get.call(watcher)))
-    return { effect: createEffect(read, () => dep.notify()), dep }
+  /** `get` is Vue 2's own. */
+  constructor(private readonly get: TrackedWatcher['get']) {}
+
+  run(watcher: TrackedWatcher): unknown {
+    this.watcher = watcher
+    // As a dependency, it is also passed on by a computed property to those who read that.
+    if (this.dep) watcher.addDep(this.dep)
+    return this.effect.run()
   }
 
+  /** Call after a run. From now on it serves that watcher alone. */
+  stay(dep: Dep): void {
+    const watcher = this.watcher!
+    watcher.bridge = this
+    // This is what Vue 2 would have done for a dependency that the run had read.
+    watcher.deps.push((this.dep = dep))
+    watcher.depIds.add(dep.id)
+    dep.addSub(watcher)
+    if (this.hasMissedChange) dep.notify()
+  }
+
+  leave(): this {
+    this.watcher = undefined
+    return this
+  }
+}
+
+function trackVue3State(prototype: TrackedWatcher, Dep: DepClass): void {
+  const { get, teardown } = prototype
+  // Most watchers of a kit read nothing of Vue 3's, and so can share a few bridges.
+  const idleBridges: Bridge[] = []
+
   prototype.get = function () {
-    const { effect, dep } = (this.bridge ??= createBridge(this))!
-    // As a dependency, it is also passed on by a computed property to those who read that.
-    this.addDep(dep)
-    return effect.run()
+    if (this.bridge) return this.bridge.run(this)
+    const bridge = idleBridges.pop() ?? new Bridge(get)
+    try {
+      return bridge.run(this)
+    } finally {
+      if (!hasDependencies(bridge.effect)) idleBridges.push(bridge.leave())
+      // The run may have ended the watcher, or run it again inside itself.
+      else if (!this.active || this.bridge) bridge.effect.stop()
+      else bridge.stay(new Dep())
+    }
   }
   prototype.teardown = function () {
     teardown.call(this)
