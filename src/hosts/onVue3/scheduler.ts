@@ -50,7 +50,7 @@ function findFlush(request: () => void): void {
 const EMPTY_JOB = { id: -1, run: noop }
 
 /** Vue 2 runs the `activated` hooks of an update only at the end of a flush. */
-export function requestVue2Flush(): void {
+function requestVue2Flush(): void {
   if (flushVue2) queueInVue2.call(EMPTY_JOB)
   else findFlush(() => queueInVue2.call(EMPTY_JOB))
 }
@@ -62,12 +62,14 @@ let isInWatcher = false
 
 class WatcherQueue implements JoinedQueue {
   private readonly due = new Set<QueuedWatcher>()
+  /** The queues that are flushed with this one. */
+  private readonly joined = new Set<WatcherQueue>()
   private readonly signal = vue.shallowRef()
   private state: 'mounting' | 'idle' | 'patching' | 'closed' = 'mounting'
 
   add(watcher: QueuedWatcher): void {
     if (this.state === 'closed') return looseWatchers.add(watcher)
-    if (flushing === this && isInWatcher) return handToVue2(watcher)
+    if (isInWatcher && (flushing === this || flushing?.joined.has(this))) return handToVue2(watcher)
     if (this.due.add(watcher).size === 1) this.wake()
   }
 
@@ -77,11 +79,14 @@ class WatcherQueue implements JoinedQueue {
 
   patch(task: () => void): void {
     if (this.state !== 'idle') return task()
+    const isOwnTurn = this.due.size > 0
     this.state = 'patching'
     try {
       task()
       // Vue 2's flush cannot run inside itself.
-      if (this.due.size && !flushing) this.flush()
+      if (!this.due.size || flushing) return
+      if (isOwnTurn) this.flush()
+      else looseWatchers.join(this)
     } finally {
       if (this.state === 'patching') this.state = 'idle'
       this.wake()
@@ -101,6 +106,13 @@ class WatcherQueue implements JoinedQueue {
     this.due.clear()
   }
 
+  /** A parent may give new props to hundreds of trees in one patch. One flush behind that patch is much faster than one for each. */
+  private join(other: WatcherQueue): void {
+    this.joined.add(other)
+    for (const watcher of other.due) this.add(watcher)
+    other.due.clear()
+  }
+
   private wake(): void {
     if (this.state === 'idle' && this.due.size) vue.triggerRef(this.signal)
   }
@@ -115,11 +127,12 @@ class WatcherQueue implements JoinedQueue {
       runVue2(flushVue2 ?? noop)
     } finally {
       flushing = undefined
+      this.joined.clear()
     }
   }
 }
 
-/** For the watchers of a root instance of Vue 2, and of no instance. */
+/** For the watchers of a root instance of Vue 2, and of no instance. Its job comes ahead of all others. */
 let looseWatchers: WatcherQueue
 
 /** This component is older than every island, so its job comes ahead of theirs. */
