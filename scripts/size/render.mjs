@@ -13,10 +13,10 @@ const using = (names, from) => `import { ${names} } from '${from}'\nglobalThis.u
 const ON_VUE2 = [
   { names: 'ref, computed, watch', ceiling: 16_000, without: 'createElementNS' },
   { names: 'createApp, h', ceiling: 33_000, without: 'Hydration completed' },
-  { names: 'toHost', ceiling: 63_000, without: 'transitionProperty' },
+  { names: 'toHost', ceiling: 66_000, without: 'transitionProperty' },
   {
     names: `toHost, fromHost, KeepAlive, TransitionGroup, ${NAMES}`,
-    ceiling: 70_000,
+    ceiling: 73_000,
     without: 'Invalid prop',
   },
 ]

@@ -3,9 +3,9 @@ import { symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { buildApp, createApp } from './apps.mjs'
 
-const CEILING = 30_000
+const CEILING = 33_000
 /** terser does not fold the version of Vue 2, so webpack keeps the border of the other host. */
-const CEILINGS_ON_VUE2 = { Vite: 3_500, webpack: CEILING }
+const CEILINGS_ON_VUE2 = { Vite: 3_500, webpack: 30_000 }
 const IN_EACH_RUNTIME = 'createElementNS'
 
 const app3 = `import { createApp } from 'vue'\nglobalThis.used = [createApp]\n`

@@ -29,7 +29,7 @@ export interface AppOptions {
   /** The name that the app has used for them, for errors. */
   packagesOption?: string
   vue2?: BundlerOptions['vue2']
-  /** Set only if the app has moved files. */
+  /** Set only if the app has `vue3.files`. */
   vue3?: Omit<MajorOptions, 'packages'>
   vue2TransitionClasses?: boolean
   /** Nuxt's modules set these: the folder that patterns start from, and in Nuxt 2 the folder of the pages. */

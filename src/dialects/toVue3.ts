@@ -29,7 +29,7 @@ export const componentListenerKey = /* @__PURE__ */ cached(
 )
 
 /** The same for an element. With `on:`, Vue 3 keeps the case of the name. */
-export function elementListenerKey(event: string): string {
+function elementListenerKey(event: string): string {
   const name = withoutModifiers(event)
   return (/[A-Z]/.test(name) ? `on:${name}` : toHandlerKey(name)) + modifiersOf(event)
 }

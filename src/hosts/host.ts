@@ -37,7 +37,9 @@ export interface Host {
   boundaryForHydration: Suspense | null
   /** A Vue 3 app gives out its function that hydrates a node only while it does so. This is told of it then. */
   adoptHydration(hydrateNode: Renderer['hydrateNode']): void
-  /** Vue 2's server renderer, for the guests of a Vue 3 app. Null in a 2.7 app, whose own renderer writes the page. */
+  /** Whose renderer writes the page on the server. The build drops the code for the other. */
+  serverRenderer: 'vue2' | 'vue3'
+  /** Vue 2's renderer, for the guests, where Vue 3's writes the page. */
   renderVue2ToString: ((vm: Vue2Instance, context: object) => Promise<string>) | null
 
   /** Runs a patch or hooks of Vue 2's from inside Vue 3. Nobody depends on what they read. */

@@ -22,7 +22,7 @@ const sharedProvides = (): object =>
   })
 
 /** Undefined if none of the directives that a component registers itself is Vue 3's. */
-const withGuestDirectives = /* @__PURE__ */ memoize(
+const withVue3Directives = /* @__PURE__ */ memoize(
   (directives: Record<string, object>): object | undefined => {
     const names = Object.keys(directives).filter((name) => isVue3Directive(directives[name]))
     const adapted = Object.fromEntries(names.map((name) => [name, directiveForVue2(directives[name])]))
@@ -32,7 +32,7 @@ const withGuestDirectives = /* @__PURE__ */ memoize(
 
 function prepareInstance(this: Vue2Instance): void {
   if (!this.$parent) Object.setPrototypeOf(this._provided, sharedProvides())
-  const directives = withGuestDirectives(this.$options.directives as Record<string, object>)
+  const directives = withVue3Directives(this.$options.directives as Record<string, object>)
   if (directives) (this.$options as Options).directives = directives as never
 }
 

@@ -20,6 +20,7 @@ export interface DirectiveOfVue3 extends Vue2Directive {
   original?: { binding: vue3.DirectiveBinding; vnode: Vue3VNode }
 }
 
+/** Each hook of Vue 2's, with the hooks of Vue 3's that are due then. */
 export const MOMENTS = /* @__PURE__ */ Object.entries(HOOKS_OF_VUE2_DIRECTIVE)
 
 /** Whether it has hooks under Vue 3's names, and none under Vue 2's. */
@@ -47,7 +48,7 @@ function vnodeFor(el: Element, { data, context }: Vue2VNode, binding: vue3.Direc
 export const directiveForVue2 = /* @__PURE__ */ memoize((directive: object): object => {
   const hooks = (isFunction(directive) ? { mounted: directive, updated: directive } : directive) as Hooks
   const callHooks =
-    (names: string[]) =>
+    (names: string[], isUpdate: boolean) =>
     (el: Node, given: DirectiveOfVue3, vnode: Vue2VNode, old: Vue2VNode): void => {
       // Vue 2 unbinds a component's directives also from a root that is a comment.
       if (!isElement(el)) return
@@ -61,12 +62,12 @@ export const directiveForVue2 = /* @__PURE__ */ memoize((directive: object): obj
         )
       binding.oldValue = given.oldValue
       host.runVue3(() => {
-        const previous = 'oldValue' in given && /pdate/.test(names[0]) ? describe(old) : null
+        const previous = 'oldValue' in given && isUpdate ? describe(old) : null
         for (const name of names) hooks[name]?.(el, binding, describe(vnode), previous)
       })
     }
   return {
-    ...Object.fromEntries(MOMENTS.map(([name, names]) => [name, callHooks(names)])),
+    ...Object.fromEntries(MOMENTS.map(([name, names]) => [name, callHooks(names, /update/i.test(name))])),
     __guestDirective: hooks,
   }
 })

@@ -18,7 +18,7 @@ function mergeListeners(own: Data = {}, added: Data = {}): Data {
 }
 
 /** The vnode of Vue 2's that `given` shows, with what Vue 3's components have added: it falls through to the root element. */
-export function vue2VNodeIn(given: Vue3VNode): Vue2VNode {
+function vue2VNodeIn(given: Vue3VNode): Vue2VNode {
   const { vue2VNode, ...props } = given.props!
   const vnode: Vue2VNode = vue2VNode
   const added: Vue2VNodeData = elementData(props)

@@ -75,13 +75,13 @@ export function setUpHolder(describe: Describe): () => unknown {
   if (vue3.ssrContextKey in instance.provides) {
     // A server plays none, and Vue 2's renderer knows only its own `v-show`.
     instance.vnode.transition = null
-    if (host.renderVue2ToString) return renderOnVue3Server(holder, render)
+    if (host.serverRenderer === 'vue3') return renderOnVue3Server(holder, render)
     instance.renderVue2VNode = render
     return () => null
   }
   if (instance.vnode.el && shownNodes.has(instance.vnode.el)) instance.vnode.el = null
   // `useId` counts anew below a component that has this hook, as the holder had on the server.
-  if (instance.vnode.el && host.renderVue2ToString) vue3.onServerPrefetch(noop)
+  if (instance.vnode.el && host.serverRenderer === 'vue3') vue3.onServerPrefetch(noop)
 
   onPhase(holder, 'm', () => {
     holder.vm._inactive = isDeactivated(instance)

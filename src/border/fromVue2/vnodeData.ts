@@ -35,7 +35,7 @@ function directiveFor(binding: vue3.DirectiveBinding, vnode: Vue3VNode): Directi
   }
 }
 
-export const directivesOf = (vnode: Vue3VNode): Vue2Directive[] =>
+const directivesOf = (vnode: Vue3VNode): Vue2Directive[] =>
   (vnode.dirs ?? []).map((binding) => directiveFor(binding, vnode))
 
 const valueOf = ({ componentInstance, elm }: Vue2VNode): unknown => componentInstance ?? elm

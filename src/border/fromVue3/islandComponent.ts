@@ -69,7 +69,7 @@ export function islandOptions(
       if (!vm._watcher) {
         // Vue 3's vnodes have this attribute already.
         vm.$options._scopeId = undefined
-        const render = host.renderVue2ToString ? markIsland : renderOnVue2Server
+        const render = host.serverRenderer === 'vue3' ? markIsland : renderOnVue2Server
         return render(island.parent, describe(island))
       }
       vm._nextVNode = describe(island)

@@ -26,17 +26,16 @@ export function announceNewRoot(vm: Vue2Instance, rootVNode: Vue2VNode): void {
   patchWithin(vm, outgoing, placeholderFor(rootVNode, { parent: vm.$vnode, context: vm }))
 }
 
-export const addsStyling = (placeholder?: Vue2VNode): boolean => {
+/** Whether a placeholder above the root has a class or a style. */
+const hasStyling = (placeholder?: Vue2VNode): boolean => {
   const { class: names, staticClass, style, staticStyle } = placeholder?.data ?? {}
-  return (
-    !!placeholder && (!!(names || staticClass || style || staticStyle) || addsStyling(placeholder.parent))
-  )
+  return !!placeholder && (!!(names || staticClass || style || staticStyle) || hasStyling(placeholder.parent))
 }
 
 /** Vue 3's `patchClass` sets the whole attribute, and its `patchStyle` may too. */
 export function restoreStyling(rootVNode: Vue2VNode): void {
   const elm = rootVNode.elm as Vue2Element
-  if (!elm._transitionClasses?.length && !addsStyling(rootVNode.parent)) return
+  if (!elm._transitionClasses?.length && !hasStyling(rootVNode.parent)) return
   const data = { class: rootVNode.data!.class, style: {} }
   elm._prevClass = undefined
   nativePatch(

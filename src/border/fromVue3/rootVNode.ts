@@ -14,7 +14,7 @@ export interface RootVNode extends Vue2VNode {
   placeholder?: Vue2VNode
 }
 
-export class RootData implements Vue2VNodeData {
+class RootData implements Vue2VNodeData {
   readonly hook: Vue2VNodeHooks
   /** The vnode of Vue 3's that has the root node. */
   source: Vue3VNode | undefined = undefined

@@ -1,4 +1,4 @@
-// Nuxt 2's options in a component of Vue 3. Those that are read during a navigation are in ../router/pageOptions.ts.
+// Nuxt 2's options in a component of Vue 3. Those that Nuxt reads during a navigation are in ../router/pageOptions.ts.
 import type { Vue3Instance } from '../../hosts'
 import { FETCH_OPTIONS } from '../../internals/optionNames'
 import { pageMixins } from '../router/pageOptions'

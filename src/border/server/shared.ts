@@ -17,7 +17,7 @@ export const addsStyling = (placeholder?: Vue2VNode): boolean =>
   !!placeholder &&
   (STYLING.some((key) => (placeholder.data as Data)?.[key]) || addsStyling(placeholder.parent))
 
-/** What it adds to the root of the island of `vm`, as props of Vue 3's. The island has taken its own class and style. */
+/** What Vue 2 adds to the root of the island of `vm`, as props of Vue 3's. The island has taken its own class and style. */
 export function stylingAbove(vm: Vue2Instance): Data {
   const all: Data[] = []
   for (let placeholder = vm.$vnode; placeholder; placeholder = placeholder.parent) {

@@ -9,7 +9,7 @@ export { markSlots } from './slotMarks'
 
 export interface TemplateOptions {
   vue2TransitionClasses?: boolean
-  /** Whether the templates are those of `vue3.files` in a 2.7 app. */
+  /** Whether the templates were once written for Vue 2, and so may still have its syntax. */
   isMoved?: boolean
 }
 

@@ -32,6 +32,7 @@ export default function guestLoader(this: LoaderContext, ...args: unknown[]): un
   })
   const vueLoader = loadVueLoader(root, major)
   const result = vueLoader.load(part).apply(context, args)
+  // Only the module that vue-loader 17 writes for a whole file has this constant.
   if (typeof result !== 'string' || !result.includes('const __exports__ = ')) return result
   const code = withComponentVariable(withOptionsForBlocks(result))
   return this.target === 'node' ? withServerRegistration(code, vueLoader.hash(this.request)) : code

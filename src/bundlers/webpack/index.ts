@@ -16,7 +16,7 @@ function checkBundler({ hooks, webpack }: Compiler): void {
 }
 
 /**
- * Sends imports of `vue` to `vue-lockstep/vue`: a library's own, or in an app those of `vue3.packages`.
+ * Gives code of one major its own Vue in an app of the other. With no options, it builds a library for both majors.
  *
  * @example
  * plugins: [new LockstepWebpackPlugin({ vue3: { packages: ['element-plus'] } })]

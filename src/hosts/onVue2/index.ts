@@ -20,6 +20,7 @@ export const prepareVue2: Host['prepareVue2'] = () => hostVue()
 export const createElement: Host['createElement'] = (...args) => borrowed().createElement(...args)
 export const createAppContext: Host['createAppContext'] = () => createContext()
 export const adoptHydration: Host['adoptHydration'] = noop
+export const serverRenderer: Host['serverRenderer'] = 'vue2'
 export const renderVue2ToString: Host['renderVue2ToString'] = null
 
 export const runVue2: Host['runVue2'] = (task) => {

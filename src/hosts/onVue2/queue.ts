@@ -33,12 +33,11 @@ class EarlyTurn implements HostJob {
 
   add(instance: Vue3Instance): void {
     const { vm, due } = this
-    if (vm && isClaimed(vm, TIMING)) {
-      if (!due.size) vm._queueAfterRender?.(() => this.run())
-    } else {
-      queueInHost(this)
-    }
-    if (!vm || !isClaimed(vm, TIMING) || vm._queueAfterRender) due.add(instance)
+    if (!vm || !isClaimed(vm, TIMING)) queueInHost(this)
+    // The `Vue3Timing` of a released copy gives no turn.
+    else if (!vm._queueAfterRender) return
+    else if (!due.size) vm._queueAfterRender(() => this.run())
+    due.add(instance)
   }
 
   run(): void {

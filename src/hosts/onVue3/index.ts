@@ -22,6 +22,7 @@ export const createElement: Host['createElement'] = (...args) =>
   (unbound ??= createElementOf(prepareVue2()))(...args)
 // eslint-disable-next-line no-restricted-properties -- On Vue 3, this is Vue's own.
 export const createAppContext: Host['createAppContext'] = () => vue.createApp({})._context
+export const serverRenderer: Host['serverRenderer'] = 'vue3'
 export const boundaryForHydration: Host['boundaryForHydration'] = null
 
 // The app's own context has the plugin, and its own devtools.

@@ -55,7 +55,7 @@ export function create(native: Patch, vnode: VNode, isApp = false): VNode {
   // In a first patch, Vue's `invokeInsertHook` stores the hooks on the placeholder and does not run them. So the vnode
   // is created as the child of a new element that has a placeholder.
   const placeholder: VNode = { data: {} }
-  const holder: VNode = { tag: 'div', children: [vnode], parent: placeholder }
+  const wrapper: VNode = { tag: 'div', children: [vnode], parent: placeholder }
   // Vue's `createElm` clones a vnode that has an `elm`. A root must stay the vnode that its component holds.
   if (vnode.parent || isApp) vnode.elm = undefined
   // Vue plays no enter transition for what comes with its parent.
@@ -64,7 +64,7 @@ export function create(native: Patch, vnode: VNode, isApp = false): VNode {
     : noop
   const changesBefore = changeCount
   const isPageGivenNewInput = keptPage && hasNewInput(keptPage.$vnode as VNode, vnode)
-  native(undefined, holder)
+  native(undefined, wrapper)
   restore()
   if (vnode.data?.transition) Object.assign(vnode, { isRootInsert: true })
 
@@ -73,8 +73,8 @@ export function create(native: Patch, vnode: VNode, isApp = false): VNode {
     updateNow(keptPage)
   queueInsertions(inserted)
 
-  const [created] = holder.children!
-  holder.elm!.removeChild(created.elm!)
+  const [created] = wrapper.children!
+  wrapper.elm!.removeChild(created.elm!)
   return created
 }
 
@@ -121,8 +121,8 @@ function runMounted(vm: TimedVm): void {
 }
 
 /** Takes the place of a root that has been created, so that Vue inserts it and tells the placeholders above. */
-export const standInFor = (root: VNode): VNode => ({
-  tag: 'stand-in',
+export const asCreated = (root: VNode): VNode => ({
+  tag: 'made-up',
   data: { hook: { insert: noop } },
   componentInstance: { $el: root.elm, _vnode: root } as unknown as TimedVm,
   parent: root.parent,

@@ -2,7 +2,7 @@ import { isTearingDown } from '../../lifecycle/teardown'
 import { patchChildren } from './children'
 import { updateDirectivesOn, withoutDirectives } from './directives'
 import { evictOldestPage, keepShownPage } from './keepAlive'
-import { create, hasTimedWork, isSameNode, patchComponent, patchElement, standInFor } from './nodes'
+import { create, hasTimedWork, isSameNode, patchComponent, patchElement, asCreated } from './nodes'
 import { runNow, runWatchers } from './queue'
 import { withDelayedRefs } from './refs'
 import { beginRemoval } from './removal'
@@ -33,7 +33,7 @@ export function createPatch(native: Patch): Patch {
 }
 
 function mountApp(native: Patch, vm: TimedVm, target: Element | undefined, tree: VNode): Node | undefined {
-  const root = withDelayedRefs(tree, () => native(target, standInFor(create(native, tree, true))))
+  const root = withDelayedRefs(tree, () => native(target, asCreated(create(native, tree, true))))
   // The watchers that `created` has triggered run ahead of `mounted`. During a flush they do so anyway.
   runWatchers(vm._uid, Infinity)
   return root
@@ -54,7 +54,7 @@ function update(native: Patch, vm: TimedVm, old: VNode, tree: VNode, removeOnly?
 
 function replaceRoot(native: Patch, old: VNode, tree: VNode): Node | undefined {
   beginRemoval(old)
-  return native(old, standInFor(create(native, tree)))
+  return native(old, asCreated(create(native, tree)))
 }
 
 /** Patches a pair that is the same node, and all below it. With `removeOnly`, children keep their places. */

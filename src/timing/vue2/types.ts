@@ -100,11 +100,11 @@ export type TimedVm = Vue2Vm & {
   __patch__: Patch
 }
 
-const ISLAND: VNode = {}
+const EMPTY_TREE: VNode = {}
 
-/** Vue 3 patches and unmounts all that is in an island. */
+/** The tree that Vue 2 must see to. Vue 3 patches and unmounts all that is in an island. */
 export const treeOf = (vm: TimedVm): VNode | undefined =>
-  vm._island ? ISLAND : (vm._vnode as VNode | undefined)
+  vm._island ? EMPTY_TREE : (vm._vnode as VNode | undefined)
 
 /** Whether a component's render function was compiled from a template. */
 export const isCompiled = (context: VNode['context']): boolean => !!context?.$options?.staticRenderFns

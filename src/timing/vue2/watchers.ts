@@ -75,7 +75,7 @@ export function followWatchers(vm: TimedVm): void {
     }
   }
   // Vue holds here those that `setup` has triggered, to run them right after the first render.
-  for (const watcher of vm._preWatchers?.splice(0) ?? []) watcher.update()
+  if (vm._preWatchers) for (const watcher of vm._preWatchers.splice(0)) watcher.update()
 }
 
 /** Runs the component's watchers and its render now, as Vue 3 does when a parent's patch reaches it. */

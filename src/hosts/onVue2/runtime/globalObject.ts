@@ -34,9 +34,6 @@ export function setInSsrSetup(isInSsrSetup: boolean): void {
   for (const set of shared.ssrSetters) set(isInSsrSetup)
 }
 
-/** In development, what Vue 3's compiled files call at a hot reload. */
-export let hotReloadRuntime: unknown
-
 const page = (): Data => globalThis as Data
 
 const privateGlobal = {
@@ -49,7 +46,6 @@ const privateGlobal = {
 
   // Compiled files look for it as a global. That name is taken only if it is free.
   set __VUE_HMR_RUNTIME__(runtime: unknown) {
-    hotReloadRuntime = runtime
     if (isDev && isVue2) page().__VUE_HMR_RUNTIME__ ??= runtime
   },
   get __VUE_DEVTOOLS_GLOBAL_HOOK__(): unknown {
