@@ -76,3 +76,8 @@ test('each public export has a doc comment, and each value is in the API referen
   ).toEqual([])
   expect(values.filter((name) => !read('docs/api.md').includes(`\`${name}`))).toEqual([])
 })
+
+test('the manual names the Vue 3 that is bundled', () => {
+  const { version } = JSON.parse(read('node_modules/@vue/runtime-core/package.json'))
+  expect(read('docs/components.md')).toContain(`On 2.7 this release runs Vue ${version}:`)
+})
