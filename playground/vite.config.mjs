@@ -20,19 +20,20 @@ const onePerMajor = {
   },
 }
 
-/** The dev server converts CommonJS only in dependencies, and this file of the package is not in one here. */
-const optionalVue2 = {
-  name: 'optional-vue2',
+/** The dev server converts CommonJS only in dependencies, and these files of the package are not in one here. */
+const optionalPeers = {
+  name: 'optional-peers',
   enforce: 'pre',
-  load: (id) =>
-    id.includes('/optionalVue2.cjs')
-      ? "import vue2 from 'vue2/dist/vue.esm.js'\nexport default { vue2 }"
-      : null,
+  load(id) {
+    if (id.includes('/optionalVue2.cjs'))
+      return "import vue2 from 'vue2/dist/vue.esm.js'\nexport default { vue2 }"
+    return /dist\/vue\/(optionalRenderer|empty)\.cjs/.test(id) ? 'export default {}' : null
+  },
 }
 
 export default {
   root: path('.'),
-  plugins: [optionalVue2, onePerMajor, exampleLibrary],
+  plugins: [optionalPeers, onePerMajor, exampleLibrary],
   resolve: {
     alias: {
       'vue-lockstep/vue2': path('../dist/vue/vue2.mjs'),

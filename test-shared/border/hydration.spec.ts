@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { shareVue2 } from 'vue-lockstep/vue2'
 import { createContainer, htmlOf } from '../render/support'
 import { createUniversalApp, renderToString } from '../support/server'
-import { crossed, isVue2, moved, old, settle, vue3, warnings, writtenFor } from './support'
+import { crossed, isDev, isVue2, moved, old, settle, vue3, warnings, writtenFor } from './support'
 
 /** Any warning of a mismatch fails the test. */
 async function hydrated(page, onServer = page, { use, isWhole = true } = {}) {
@@ -58,13 +58,17 @@ test.runIf(vue3.useId)('useId gives the same ids as on the server', async () => 
   expect(new Set([...el.querySelectorAll('b')].map((each) => each.textContent)).size).toBe(3)
 })
 
-test('a Vue 2 component that the server has left empty is rendered anew, with a warning', async () => {
-  let renders = 0
-  const Late = writtenFor(2, { render: (h) => (renders++ ? h('b') : h()) })
-  const el = await hydrated(moved('<main><Late /><hr></main>', { components: { Late } }))
-  expect(warnings.splice(0).join()).toMatch(/not matching server-rendered/)
-  expect(htmlOf(el)).toBe('<main><b></b><hr></main>')
-})
+// In production, Vue 2 does not compare a node with its vnode.
+test.runIf(isDev)(
+  'a Vue 2 component that the server has left empty is rendered anew, with a warning',
+  async () => {
+    let renders = 0
+    const Late = writtenFor(2, { render: (h) => (renders++ ? h('b') : h()) })
+    const el = await hydrated(moved('<main><Late /><hr></main>', { components: { Late } }))
+    expect(warnings.splice(0).join()).toMatch(/not matching server-rendered/)
+    expect(htmlOf(el)).toBe('<main><b></b><hr></main>')
+  },
+)
 
 test.each([
   [3, moved, (loader) => vue3.defineAsyncComponent(loader), old],
@@ -81,7 +85,7 @@ test.each([
 test('where Vue 2 gives up behind a Vue 3 component, that one is mounted anew and works', async () => {
   const page = moved(`<main><Card><Pair /><p>{{ '' }}<b /></p></Card></main>`, { components })
   const el = await hydrated(page, page, { isWhole: false })
-  expect(warnings.splice(0).join()).toMatch(/not matching server-rendered/)
+  expect(/not matching server-rendered/.test(warnings.splice(0).join())).toBe(isDev)
   for (const button of el.querySelectorAll('button')) button.click()
   await settle()
   expect(htmlOf(el)).toBe(`<main>${CARD(`${PAIR}<p><b></b></p>`)}</main>`)

@@ -7,7 +7,7 @@ import { Vue3Timing } from 'vue-lockstep/timing'
 import { shareVue2 } from 'vue-lockstep/vue2'
 import { markSlots } from '../../src/bundlers/templates'
 import { createUniversalApp, renderToString } from '../support/server'
-import { createLog, crossed, fail, file, isVue2, moved, old, vue3, warnings } from './support'
+import { createLog, crossed, fail, file, isDev, isVue2, moved, old, vue3, warnings } from './support'
 
 const require = createRequire(import.meta.url)
 const log = createLog()
@@ -125,9 +125,15 @@ describe.skipIf(isVue2)('on a Vue 3 server', () => {
 
   test('both majors have the context of the request', async () => {
     const Old = old('<p>{{ $ssrContext.url }}<slot /></p>')
-    const New = moved('<b>{{ url }}</b>', { setup: () => vue3.useSSRContext() })
+    const New = moved('<b>{{ url }}</b>', { setup: () => ({ url: vue3.useSSRContext().url }) })
     const app = createUniversalApp(moved('<Old><New /></Old>', { components: { Old, New } }))
     expect(plain(await server().renderToString(app, { url: '/a' }))).toBe('<p>/a<b>/a</b></p>')
+  })
+
+  test('a warning in an island has its trace', async () => {
+    const New = moved('<b>{{ missing }}</b>')
+    await render(moved('<Card><New /></Card>', { components: { Card, New } }))
+    expect(/"missing" was accessed/.test(warnings.splice(0).join())).toBe(isDev)
   })
 
   test('each app has its own root of Vue 2', async () => {

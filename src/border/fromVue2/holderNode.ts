@@ -91,9 +91,11 @@ export const HolderNode = {
   hydrate(node: ChildNode, vnode: Vue3VNode, ...rest: unknown[]): void {
     const [parent, suspense, namespace] = rest
     host.adoptHydration(rest[rest.length - 1] as Renderer['hydrateNode'])
-    const container = node.parentNode!
-    holderOf(vnode).serverNode = unwrapHolder(node)
-    HolderNode.process(null, vnode, container, null, parent, suspense, namespace)
+    const { parentNode, nextSibling } = node
+    const root = (holderOf(vnode).serverNode = unwrapHolder(node, 3))
+    HolderNode.process(null, vnode, parentNode!, null, parent, suspense, namespace)
+    // Vue 2 replaces a node that it cannot hydrate, and Vue 3.2 goes on from there.
+    if (root === node && !node.parentNode) Object.defineProperty(node, 'nextSibling', { value: nextSibling })
   },
 
   /** The last argument says whether the nodes are to be removed, or leave with an ancestor. */

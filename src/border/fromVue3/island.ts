@@ -177,7 +177,9 @@ export class Island implements IslandOwner {
   private mount(vnode: Vue3VNode, serverNode?: ChildNode): number | undefined {
     // A pending boundary runs the `mounted` hooks inside the island itself, ahead of Vue 2's.
     if (this.suspense?.pendingBranch) this.suspense.effects.push(() => this.root.range?.gather())
-    host.runVue3(() => (serverNode ? this.hydrate(vnode, unwrapHolder(serverNode)) : this.patch(null, vnode)))
+    host.runVue3(() =>
+      serverNode ? this.hydrate(vnode, unwrapHolder(serverNode, 2)) : this.patch(null, vnode),
+    )
     followContainers(vnode)
     // What is mounted in a hidden page hears of no keep-alive until that page is shown.
     if (vnode.component && isHidden(this.vm)) vnode.component.isDeactivated = true

@@ -34,6 +34,11 @@ class ParentVNode {
 
   constructor(private readonly island: IslandOwner) {}
 
+  /** In the trace of a warning, Vue 3.6 takes this for an instance, and looks for its name here. */
+  get appContext(): object {
+    return {}
+  }
+
   get el(): Node | undefined {
     return this.island.vm.$el
   }

@@ -13,8 +13,11 @@ const isComment = (node: Node | null, text: string): boolean =>
 /** Vue 3's server renderer puts these around a fragment. */
 const depthChangeAt = (node: Node): number => Number(isComment(node, '[')) - Number(isComment(node, ']'))
 
-/** Takes out the comments around the tree of a holder, if it has any. Returns the first node of that tree. */
-export function unwrapHolder(first: ChildNode): ChildNode {
+/**
+ * Takes out the comments around the tree of a holder, if it has any. Returns the first node of that tree. `major` is
+ * that of the Vue which has found `first`, and may yet ask it for the next node.
+ */
+export function unwrapHolder(first: ChildNode, major: 2 | 3): ChildNode {
   const mark = first.nextSibling
   if (!isComment(first, '[') || !isComment(mark, HOLDER_MARK)) return first
   let last = first
@@ -23,10 +26,12 @@ export function unwrapHolder(first: ChildNode): ChildNode {
     depth += depthChangeAt(last)
   }
   if (mark!.nextSibling === last) last.before('')
-  const root = unwrapHolder(mark!.nextSibling!)
+  const next = last.nextSibling
+  const root = unwrapHolder(mark!.nextSibling!, major)
   ;[first, mark!, last].forEach(detach)
-  // At the root of an island, Vue 2 has taken `first` for the island's node, and goes on hydrating from there.
-  Object.defineProperty(first, 'nextSibling', { get: () => root.nextSibling })
+  // Vue 2 takes `first` for the whole of an island. Vue 3.2 looks for the end of the fragment only after the mount.
+  Object.defineProperty(first, 'nextSibling', { value: major === 2 ? next : last })
+  Object.defineProperty(last, 'nextSibling', { value: next })
   return root
 }
 
