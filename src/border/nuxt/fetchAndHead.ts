@@ -31,7 +31,7 @@ const childOf = /* @__PURE__ */ memoize((instance: Vue3Instance): Vue2Instance =
   // When the page is hydrated, Nuxt reads the key of the fetched data from the element.
   const elm = vnode.el && firstElementOf(vnode.el)
   const options = {
-    ...boundOptions(writtenOptions(type), proxy),
+    ...boundOptions(optionsOf(type), proxy),
     name: type.name,
     isBorder: true,
     parent: standInOf(instance),

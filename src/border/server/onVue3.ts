@@ -26,7 +26,7 @@ function islandsAround({ $options: { parent } }: Vue2Instance): Islands {
   )
 }
 
-/** What Vue 2's renderer is given for an island. `vnode` is that of the component at its root. */
+/** What Vue 2's renderer is given for an island. `given` is the vnode of the component at its root. */
 export function markIsland(parent: Vue3Instance, given: Vue3VNode): Vue2VNode {
   const { mark, vnodes } = islandsAround(parent.islandVm!)
   const declared = propNamesIn(given.type as Data)
