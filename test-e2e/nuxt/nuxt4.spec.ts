@@ -23,8 +23,13 @@ const NUXT = afterManual(
   '## A Vue 2 kit on',
 )
 
-// With the unstorage of today, this Nuxt cannot extract the payload of `/` in any app.
-const FILES = { 'public/favicon.ico': '', '.nuxtrc': 'experimental.payloadExtraction=false' }
+const SETTINGS = [
+  // With the unstorage of today, this Nuxt cannot extract the payload of `/` in any app.
+  'experimental.payloadExtraction=false',
+  // Vite finds the packages of the devtools during the first visit, and then reloads the page.
+  'devtools.enabled=false',
+]
+const FILES = { 'public/favicon.ico': '', '.nuxtrc': SETTINGS.join('\n') }
 
 const createNuxtApp = async () =>
   addFolders(await createApp(NUXT, FILES), 'test-e2e/nuxt/nuxt4', 'examples/docs/nuxt4')
@@ -57,6 +62,7 @@ async function expectAppToWork(url) {
   await expectRefusedInBrowser(page, '#to-secret')
   await page.click('#to-form')
   await expectText(page, '.el-tag', '<Ann> false')
+  expect(await page.evaluate(() => performance.getEntriesByType('navigation')[0].type)).toBe('navigate')
 }
 
 const start = (app) => serve(app, () => [process.execPath, '.output/server/index.mjs'], env)
