@@ -76,7 +76,12 @@ export const PRIVATE_NAMES = {
       exported: true,
       reason: 'Mounted hooks wait until the host has inserted the tree.',
     },
-    flushPreFlushCbs: { exported: true, reason: 'Watchers that a setup triggered run before those hooks.' },
+    flushPreFlushCbs: {
+      exported: true,
+      wrapper: 'dueWatchers',
+      reason:
+        'Watchers that a setup triggered run before those hooks. The queue is not searched for a component that has none.',
+    },
   },
   '@vue/runtime-dom': {
     rendererOptions: { exported: true, reason: 'A renderer of our own needs the DOM operations.' },

@@ -5,6 +5,7 @@ import type { Job, Vue3Instance } from '../../vue3Types'
 import { hostVue, nextHostJobId, queueInHost, type HostJob } from '../hostVue'
 import { EffectScope } from '../reactivity/scope'
 import { untracked } from '../reactivity/source'
+import { noteWatcher } from './dueWatchers'
 
 const BEHIND_ALL_WATCHERS = 2 ** 40
 
@@ -52,6 +53,7 @@ export function wrapQueueJob(queueJob: QueueJob): QueueJob {
     const { queueJob: ofOwner = queue } = (job.i?.scope ?? {}) as { queueJob?: QueueJob }
     if (ofOwner !== queue) return ofOwner(job)
     queueJob(job)
+    noteWatcher(job)
     if (job.i) earlyTurns.get(job.i)?.add(job.i)
   }
   Object.defineProperty(EffectScope.prototype, 'queueJob', { value: queue })
