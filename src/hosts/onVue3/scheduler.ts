@@ -57,19 +57,19 @@ function requestVue2Flush(): void {
 
 /** The queue that Vue 2 is flushing. */
 let flushing: WatcherQueue | undefined
+/** The queues that have left their watchers to the next flush of the loose queue. */
+const joined = /* @__PURE__ */ new Set<WatcherQueue>()
 /** False in the `updated` and `activated` hooks at the end of that flush, when nothing can join it. */
 let isInWatcher = false
 
 class WatcherQueue implements JoinedQueue {
   private readonly due = new Set<QueuedWatcher>()
-  /** The queues that are flushed with this one. */
-  private readonly joined = new Set<WatcherQueue>()
   private readonly signal = vue.shallowRef()
   private state: 'mounting' | 'idle' | 'patching' | 'closed' = 'mounting'
 
   add(watcher: QueuedWatcher): void {
     if (this.state === 'closed') return looseWatchers.add(watcher)
-    if (isInWatcher && (flushing === this || flushing?.joined.has(this))) return handToVue2(watcher)
+    if (isInWatcher && this.isBeingFlushed) return handToVue2(watcher)
     if (this.due.add(watcher).size === 1) this.wake()
   }
 
@@ -86,7 +86,7 @@ class WatcherQueue implements JoinedQueue {
       // Vue 2's flush cannot run inside itself.
       if (!this.due.size || flushing) return
       if (isOwnTurn) this.flush()
-      else looseWatchers.join(this)
+      else this.joinLooseQueue()
     } finally {
       if (this.state === 'patching') this.state = 'idle'
       this.wake()
@@ -107,10 +107,14 @@ class WatcherQueue implements JoinedQueue {
   }
 
   /** A parent may give new props to hundreds of trees in one patch. One flush behind that patch is much faster than one for each. */
-  private join(other: WatcherQueue): void {
-    this.joined.add(other)
-    for (const watcher of other.due) this.add(watcher)
-    other.due.clear()
+  private joinLooseQueue(): void {
+    joined.add(this)
+    for (const watcher of this.due) looseWatchers.add(watcher)
+    this.due.clear()
+  }
+
+  private get isBeingFlushed(): boolean {
+    return flushing === this || (flushing === looseWatchers && joined.has(this))
   }
 
   private wake(): void {
@@ -127,7 +131,7 @@ class WatcherQueue implements JoinedQueue {
       runVue2(flushVue2 ?? noop)
     } finally {
       flushing = undefined
-      this.joined.clear()
+      if (this === looseWatchers) joined.clear()
     }
   }
 }
