@@ -15,11 +15,22 @@ export function checkPages(compiler: Compiler, guests: Guests, pagesFolder: stri
     /\.(vue|[jt]sx?)$/.test(file) &&
     guests.compiles(file)
 
+  // The dev server compiles again after each edit, and most pages are then as they were.
+  const checked = new Map<string, { source: string; problems: string[] }>()
+  function problemsOf(file: string): string[] {
+    const source = readFileSync(file, 'utf8')
+    if (checked.get(file)?.source !== source)
+      checked.set(file, {
+        source,
+        problems: findLostOptions(loadCompiler(root, 3) as SfcCompiler, file, source),
+      })
+    return checked.get(file)!.problems
+  }
+
   compiler.hooks.afterCompile.tap(NAME, (compilation) => {
     if (compilation.compiler.isChild()) return
     for (const file of [...compilation.fileDependencies].filter(isMovedPage).filter(existsSync)) {
-      const problems = findLostOptions(loadCompiler(root, 3) as SfcCompiler, file, readFileSync(file, 'utf8'))
-      for (const problem of problems)
+      for (const problem of problemsOf(file))
         compilation.errors.push(
           new Error(
             `[vue-lockstep] The page ${relative(root, file)} is in vue3.files, and ${problem}`,
