@@ -1,7 +1,8 @@
 // The layer's cost as a ratio to plain Vue, on production builds in Chromium.
 // Arguments, if any, are patterns that pick rows: `npm run bench -- "vue2 plugin"`.
-// `--long` takes more samples, and adds order 'vue2', 10,000 components, the other libraries and the time per hook.
-// `--pages 9` pools that many fresh pages for each figure, which narrows its margin. `--rows 3000` lengthens the kit's pages.
+// `--long` takes more samples, and adds order 'vue2', the other libraries and the time per hook.
+// `--pages 9` pools that many fresh pages for each figure, and `--margin 0.04` adds more until its margin is under that.
+// `--scale 10` multiplies the components of the lifecycle, and the rows of the kit's pages.
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
@@ -10,20 +11,29 @@ import { LARGE_PAGES } from './large.mjs'
 import { measureHeap, timeHooks, timePairs } from './measure.mjs'
 
 const { values, positionals: wanted } = parseArgs({
-  options: { long: { type: 'boolean' }, pages: { type: 'string' }, rows: { type: 'string' } },
+  options: {
+    long: { type: 'boolean' },
+    pages: { type: 'string' },
+    margin: { type: 'string' },
+    scale: { type: 'string' },
+  },
   allowPositionals: true,
 })
 const isLong = values.long
 
 // How V8 happens to compile a page moves its ratio by a few percent, so several pages are pooled.
-const PAGES = Number(values.pages ?? (isLong ? 10 : 3))
+const PAGES = Number(values.pages ?? (isLong ? 10 : values.margin ? 6 : 3))
+const MAX_PAGES = 60
+const SCALE = Number(values.scale ?? 1)
 const isPeer = ({ variant }) => variant.startsWith('@')
 const SAMPLES = isLong ? { warmUp: 15, pairs: 50 } : { warmUp: 8, pairs: 16 }
-const SHAPES = [
-  { title: '1,000', count: 1000, depth: 1, ...SAMPLES },
-  { title: '1,000, 200 deep', count: 1000, depth: 200, ...SAMPLES },
-  ...(isLong ? [{ title: '10,000', count: 10_000, depth: 1, warmUp: 2, pairs: 10 }] : []),
-]
+const FEW_SAMPLES = { warmUp: 2, pairs: 4 }
+const SHAPES = [1, 200].map((depth) => ({
+  title: (1000 * SCALE).toLocaleString('en') + (depth > 1 ? `, ${depth} deep` : ''),
+  count: 1000 * SCALE,
+  depth,
+  ...(SCALE > 3 ? FEW_SAMPLES : SAMPLES),
+}))
 const rowsOf = (vue, variants) => variants.map((variant) => ({ vue, variant }))
 const ROWS = [
   // Plain against itself shows the noise.
@@ -50,7 +60,10 @@ const sideOf = (row) =>
 /** The median ratio of all pairs, and its margin. */
 async function ratioOf(browser, row, shape) {
   const pages = []
-  for (let page = 0; page < (shape.pages ?? (isPeer(row) ? PAGES / 2 : PAGES)); page++) {
+  const least = shape.pages ?? (isPeer(row) ? PAGES / 2 : PAGES)
+  const isTooWide = () =>
+    values.margin && pages.length < MAX_PAGES && marginOf(pages) >= Number(values.margin)
+  for (let page = 0; page < least || isTooWide(); page++) {
     // Which side loads first alternates too.
     const inTurn = (pair) => (page % 2 ? pair.toReversed() : pair)
     const pairs = await timePairs(
@@ -87,7 +100,7 @@ const KIT_PAGES = {
 }
 
 async function printPages(browser) {
-  const count = Number(values.rows ?? 300)
+  const count = 300 * SCALE
   const sides = Object.entries(KIT_PAGES)
     .flatMap(([page, setUps]) => setUps.map((setUp) => ({ page, setUp })))
     .filter(({ page, setUp }) => isWanted(`pages ${page} ${setUp}`))
@@ -100,7 +113,7 @@ async function printPages(browser) {
     'Update all rows',
     'Update one row',
   )
-  const samples = count > 1000 ? { warmUp: 2, pairs: 4 } : { warmUp: 6, pairs: 12 }
+  const samples = SCALE > 3 ? FEW_SAMPLES : { warmUp: 8, pairs: 16 }
   const ofLayer = []
   for (const { page, setUp } of sides) {
     const ratios = []
@@ -119,7 +132,7 @@ async function printPages(browser) {
   console.log(`\nThe geometric mean of this package's ${ofLayer.length} figures is ${mean.toFixed(2)}.`)
 }
 
-const browser = await launchChromium()
+const browser = await launchChromium('--js-flags=--expose-gc')
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`)
   if (rows.length) {

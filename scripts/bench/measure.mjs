@@ -4,9 +4,17 @@ import { buildSetUp, hasSetUp } from './pages/build.mjs'
 
 const bundles = {}
 
+/** With these, `performance.now()` has a grain of 5 µs, and not of 100. */
+const ISOLATED = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+}
+
 export async function inPage(browser, vues, use) {
   const page = await browser.newPage()
   try {
+    await page.route('**', (route) => route.fulfill({ contentType: 'text/html', headers: ISOLATED }))
+    await page.goto('http://localhost/')
     // The comment keeps V8 from sharing compiled code between equal scripts.
     for (const [index, vue] of vues.entries()) {
       bundles[vue] ||= await (hasSetUp(vue)
@@ -37,6 +45,10 @@ export const timePairs = (browser, both, shape) =>
             for (const side of pair % 2 ? [0, 1] : [1, 0]) {
               // A run is all microtasks, so the browser does no layout in it. Its own work goes here.
               await new Promise((resolve) => setTimeout(resolve))
+              // The sides share a heap, and one would pay for the other's garbage, in some pages at each of its turns.
+              // An object leaves the young generation with its second collection.
+              globalThis.gc({ type: 'minor' })
+              globalThis.gc({ type: 'minor' })
               const start = performance.now()
               await workloads[side].run()
               times[side] = performance.now() - start

@@ -1,14 +1,21 @@
 // Where the time of one page goes: `node scripts/bench/profile.mjs List mount "moved, on 2.7"`.
 // For the lifecycle, name a Vue and a variant: `node scripts/bench/profile.mjs lifecycle plugin vue2`.
+// `--rows 3000` lengthens the page, and `--lines 60` the lists.
+import { parseArgs } from 'node:util'
 import { launchChromium } from '../lib/browser.mjs'
 import { inPage } from './measure.mjs'
 
-const [page, step, setUp, lines = 30] = process.argv.slice(2)
-const RUNS = 40
+const { values, positionals } = parseArgs({
+  options: { rows: { type: 'string' }, lines: { type: 'string', default: '30' } },
+  allowPositionals: true,
+})
+const [page, step, setUp] = positionals
+const count = Number(values.rows ?? (page === 'lifecycle' ? 1000 : 300))
+const RUNS = Math.ceil(60_000 / count)
 
 async function record(tab) {
   const session = await tab.context().newCDPSession(tab)
-  const args = page === 'lifecycle' ? [step, { count: 1000, depth: 1 }] : [setUp, { page, step, count: 300 }]
+  const args = page === 'lifecycle' ? [step, { count, depth: 1 }] : [setUp, { page, step, count }]
   const workload = await tab.evaluateHandle((args) => globalThis.sides[0].createWorkload(...args), args)
   const repeat = (runs) =>
     workload.evaluate(async ({ run, check }, runs) => {
@@ -45,6 +52,6 @@ console.log(
   `${((profile.endTime - profile.startTime) / 1000 / RUNS).toFixed(1)} ms a run. A mount includes its removal.`,
 )
 for (const kind of ['own', 'total']) {
-  const top = functions.toSorted((a, b) => b[kind] - a[kind]).slice(0, lines)
+  const top = functions.toSorted((a, b) => b[kind] - a[kind]).slice(0, Number(values.lines))
   console.log(`\n${top.map((each) => `${share(each[kind])} ${kind} ${each.name}`).join('\n')}`)
 }
