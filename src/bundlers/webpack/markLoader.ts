@@ -1,3 +1,4 @@
+// A loader that marks the components which a file exports with the major that it is written for.
 import { isWholeScript, markExports } from '../files/marks'
 import { ENTRY } from '../specifiers'
 

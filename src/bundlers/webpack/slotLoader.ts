@@ -1,3 +1,4 @@
+// A loader that marks each slot of a compiled template with whether it takes props.
 import { markSlots } from '../templates'
 
 interface LoaderContext {

@@ -1,3 +1,4 @@
+// Vue 3's vnodes, instances, directives and apps, which the other files of this folder take and return.
 import type * as vue from 'vue'
 import type { Data } from '../../../internals/utils'
 
