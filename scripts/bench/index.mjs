@@ -128,6 +128,7 @@ async function printPages(browser) {
     printRow(page, setUp, ...ratios)
     if (KIT_SET_UPS.includes(setUp)) ofLayer.push(...ratios.map(parseFloat))
   }
+  if (!ofLayer.length) return
   const mean = ofLayer.reduce((product, ratio) => product * ratio ** (1 / ofLayer.length), 1)
   console.log(`\nThe geometric mean of this package's ${ofLayer.length} figures is ${mean.toFixed(2)}.`)
 }
