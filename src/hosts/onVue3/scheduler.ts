@@ -57,10 +57,11 @@ function requestVue2Flush(): void {
 
 /** The queue that Vue 2 is flushing. */
 let flushing: WatcherQueue | undefined
-/** The queues that have left their watchers to the next flush of the loose queue. */
-const joined = /* @__PURE__ */ new Set<WatcherQueue>()
 /** False in the `updated` and `activated` hooks at the end of that flush, when nothing can join it. */
 let isInWatcher = false
+
+/** The queues that have left their watchers to the next flush of the loose queue. */
+const joined = /* @__PURE__ */ new Set<WatcherQueue>()
 
 class WatcherQueue implements JoinedQueue {
   private readonly due = new Set<QueuedWatcher>()
